@@ -1,0 +1,92 @@
+// Package cli is the knap command, with a file for each of its subcommands.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/knapview/knapview/internal/version"
+)
+
+// Exit codes.
+const (
+	exitFailure = 1
+	exitUsage   = 2
+)
+
+func commands() []*cobra.Command {
+	return []*cobra.Command{
+		solveCommand(),
+		solversCommand(),
+	}
+}
+
+// Run carries out a command line and returns its exit code. Ending ctx stops it cleanly.
+func Run(ctx context.Context, args []string, stdout, stderr io.Writer) (code int) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			fmt.Fprintf(stderr, "knap: internal error: %v\n", cause)
+			code = exitFailure
+		}
+	}()
+	root := &cobra.Command{
+		Use:   "knap",
+		Short: "Solve, draw and compare knapsack problems with precedences",
+		Example: `  knap generate dag --set n=200 -o dag.json
+  knap solve dag.json
+  knap draw dag.json --solver exact -o dag.pdf`,
+		Version:       version.Number,
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	started := false
+	for _, command := range commands() {
+		work := command.RunE
+		command.RunE = func(command *cobra.Command, args []string) error {
+			started = true
+			return work(command, args)
+		}
+		root.AddCommand(command)
+	}
+	root.SetArgs(append([]string{}, args...)) // Cobra reads os.Args when given nil.
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	command, err := root.ExecuteContextC(ctx)
+	if err == nil {
+		return 0
+	}
+	if errors.Is(err, context.Canceled) {
+		err = errors.New("stopped before it had finished")
+	}
+	fmt.Fprintln(stderr, "knap:", strings.TrimSpace(err.Error()))
+	if _, misused := errors.AsType[usageError](err); started && !misused {
+		return exitFailure
+	}
+	fmt.Fprintf(stderr, "See '%s --help'.\n", command.CommandPath())
+	return exitUsage
+}
+
+// usageError marks a fault in the command line, as against one in a file or a run.
+type usageError struct{ error }
+
+func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
+
+// takes accepts from least to most arguments, and otherwise says what was expected. A negative most means no limit.
+func takes(least, most int, expected string) cobra.PositionalArgs {
+	return func(command *cobra.Command, args []string) error {
+		if len(args) < least || most >= 0 && len(args) > most {
+			return usagef("%s takes %s, but was given %d", command.Name(), expected, len(args))
+		}
+		return nil
+	}
+}
+
+// completeFlag offers fixed words for a flag's value in shell completion.
+func completeFlag(command *cobra.Command, flag string, words []string) {
+	cobra.CheckErr(command.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp)))
+}

@@ -1,0 +1,39 @@
+package problemtest
+
+import (
+	"os"
+	"path/filepath"
+	"testing"
+)
+
+// DataPath returns a path inside the folder of public instances, and skips the
+// test if there is no such folder. KNAP_DATA names it, absolutely or from the
+// module's root; the default is ../shared/data.
+func DataPath(tb testing.TB, parts ...string) string {
+	tb.Helper()
+	folder := os.Getenv("KNAP_DATA")
+	if folder == "" {
+		folder = filepath.Join("..", "shared", "data")
+	}
+	if !filepath.IsAbs(folder) {
+		folder = filepath.Join(ModuleRoot(tb), folder)
+	}
+	if _, err := os.Stat(folder); err != nil {
+		tb.Skipf("no public instances at %s; set KNAP_DATA to their folder", folder)
+	}
+	return filepath.Join(append([]string{folder}, parts...)...)
+}
+
+// ModuleRoot returns the folder that holds go.mod.
+func ModuleRoot(tb testing.TB) string {
+	tb.Helper()
+	folder, err := os.Getwd()
+	for err == nil && folder != filepath.Dir(folder) {
+		if _, missing := os.Stat(filepath.Join(folder, "go.mod")); missing == nil {
+			return folder
+		}
+		folder = filepath.Dir(folder)
+	}
+	tb.Fatalf("no go.mod above the working folder (%v)", err)
+	return ""
+}

@@ -1,0 +1,114 @@
+package problem
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+)
+
+// New checks a description and builds its instance. It keeps no part of spec.
+// An error that concerns one vertex is a [*VertexError].
+func New(spec Spec) (*Instance, error) {
+	if err := spec.checkShape(); err != nil {
+		return nil, err
+	}
+	in := &Instance{
+		capacity:       make([]int64, len(spec.Capacity)),
+		name:           spec.Name,
+		labels:         slices.Clone(spec.Labels),
+		dimensionNames: slices.Clone(spec.Dimensions),
+		extra:          maps.Clone(spec.Extra),
+	}
+	if spec.BestKnown != nil {
+		in.bestKnown = new(*spec.BestKnown)
+	}
+	if err := in.checkLabels(); err != nil {
+		return nil, err
+	}
+	if err := in.setProfits(spec); err != nil {
+		return nil, err
+	}
+	if err := in.setWeights(spec); err != nil {
+		return nil, err
+	}
+	in.graph = newGraph(spec.Vertices, spec.Edges)
+	in.noteOddities(len(spec.Edges) - len(in.edges))
+	return in, nil
+}
+
+// VertexError is a fault in the data of one vertex, which lets a reader point to its line.
+type VertexError struct {
+	Vertex int
+	Cause  string
+}
+
+func (e *VertexError) Error() string { return e.Cause }
+
+func (spec Spec) checkShape() error {
+	n, m := spec.Vertices, len(spec.Capacity)
+	switch {
+	case n < 0 || n >= math.MaxInt32:
+		return fmt.Errorf("%d is not a possible number of vertices", n)
+	case len(spec.Edges) >= math.MaxInt32:
+		return errors.New("there are too many edges")
+	case spec.Profits != nil && len(spec.Profits) != n:
+		return fmt.Errorf("there are %d vertices but %d profits", n, len(spec.Profits))
+	case len(spec.Weights) != n && (m > 0 || len(spec.Weights) > 0):
+		return fmt.Errorf("there are %d vertices but %d rows of weights", n, len(spec.Weights))
+	case spec.Labels != nil && len(spec.Labels) != n:
+		return fmt.Errorf("there are %d vertices but %d labels", n, len(spec.Labels))
+	case spec.Dimensions != nil && len(spec.Dimensions) != m:
+		return fmt.Errorf("there are %d capacities but %d dimension names", m, len(spec.Dimensions))
+	}
+	for v, row := range spec.Weights {
+		if len(row) != m {
+			return &VertexError{v, fmt.Sprintf("vertex %d has %s, but the capacity has %d", v, counted(len(row), "weight", "weights"), m)}
+		}
+	}
+	for _, e := range spec.Edges {
+		if e.From < 0 || e.To < 0 || int(e.From) >= n || int(e.To) >= n {
+			return fmt.Errorf("the edge [%d, %d] names a vertex that does not exist (there are %d, counted from 0)", e.From, e.To, n)
+		}
+	}
+	return nil
+}
+
+func (in *Instance) checkLabels() error {
+	seen := make(map[string]struct{}, len(in.labels))
+	for v, label := range in.labels {
+		if _, repeated := seen[label]; repeated && label != "" {
+			return &VertexError{v, fmt.Sprintf("the name %q is given to two vertices", label)}
+		}
+		seen[label] = struct{}{}
+	}
+	return nil
+}
+
+func (in *Instance) noteOddities(droppedEdges int) {
+	if droppedEdges > 0 {
+		in.notes = append(in.notes, "Left out "+counted(droppedEdges, "edge", "edges")+" that repeated another or led from a vertex to itself.")
+	}
+	if cycles := in.Cycles(); len(cycles) > 0 {
+		in.notes = append(in.notes, fmt.Sprintf("Found %s (one passes through %s); the vertices of a cycle are chosen all or none.",
+			counted(len(cycles), "cycle", "cycles"), in.Label(int(cycles[0][0]))))
+	}
+	heavy, first := 0, 0
+	for v := in.Len() - 1; v >= 0; v-- {
+		if in.exceeded(in.Weights(v)) >= 0 {
+			heavy, first = heavy+1, v
+		}
+	}
+	if heavy > 0 {
+		in.notes = append(in.notes, fmt.Sprintf("%s heavier than the capacity and can never be chosen (the first is %s).",
+			counted(heavy, "vertex is", "vertices are"), in.Label(first)))
+	}
+}
+
+func counted(n int, one, many string) string {
+	if n == 1 {
+		return "1 " + one
+	}
+	return fmt.Sprintf("%d %s", n, many)
+}

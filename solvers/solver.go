@@ -1,0 +1,60 @@
+// Package solvers is the contract between a method and those who run it.
+//
+// A method is a [Solver]: its parameters, and a function that reports ever
+// better solutions and bounds to a [Tracker]. [Run] does the rest: forced
+// vertices, cycles, the time limit, and the check of every answer. The built-in
+// methods are listed in package registry.
+package solvers
+
+import (
+	"context"
+	"math/rand/v2"
+
+	"github.com/knapview/knapview/problem"
+	"github.com/knapview/knapview/solvers/param"
+)
+
+// Family groups solvers in lists.
+type Family string
+
+// The families, in the order in which lists show them.
+const (
+	Exact         Family = "exact"
+	Constructive  Family = "constructive"
+	Metaheuristic Family = "metaheuristic"
+	Hybrid        Family = "hybrid"
+	External      Family = "external"
+)
+
+// Solver is one method.
+type Solver struct {
+	Name   string `json:"name"`
+	Family Family `json:"family"`
+	// Summary is one line for the user.
+	Summary string `json:"summary"`
+	// Proves says that, given time, the method ends with a proof of optimality.
+	Proves     bool         `json:"proves_optimality"`
+	Parameters []param.Spec `json:"parameters"`
+	// Solve reports to job.Tracker until its method ends or ctx is done, which is
+	// no error. Goroutines that it starts must have ended when it returns.
+	Solve func(ctx context.Context, job Job) error `json:"-"`
+}
+
+// Job is what a solver is given. The time limit is the deadline of its context.
+type Job struct {
+	// Instance has no cycles and no forced vertices, so choosing nothing is feasible.
+	Instance   *problem.Instance
+	Parameters param.Values
+	Seed       uint64
+	// Threads is how many goroutines may compute at once; at least 1.
+	Threads int
+	// Start is a hint, or nil. It has every prerequisite but may be overweight.
+	// If it is feasible, the tracker holds it already.
+	Start   problem.Solution
+	Tracker *Tracker
+}
+
+// Random returns the generator of the job's seed. Each goroutine takes a stream of its own.
+func (j Job) Random(stream uint64) *rand.Rand {
+	return rand.New(rand.NewPCG(j.Seed, stream))
+}
