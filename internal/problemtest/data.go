@@ -37,3 +37,9 @@ func ModuleRoot(tb testing.TB) string {
 	tb.Fatalf("no go.mod above the working folder (%v)", err)
 	return ""
 }
+
+// Thorough reports whether KNAP_THOROUGH=1 asks for the cross-checks that take minutes.
+func Thorough(tb testing.TB) bool {
+	tb.Helper()
+	return os.Getenv("KNAP_THOROUGH") == "1"
+}
