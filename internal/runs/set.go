@@ -1,0 +1,93 @@
+package runs
+
+import (
+	"slices"
+
+	"github.com/knapview/knapview/problem"
+)
+
+// Set is runs arranged by instance and solver. It never changes, so goroutines
+// may share it; do not change what it hands out. The zero Set is empty.
+type Set struct {
+	// Instances and Solvers are those that have a run, in the order of the experiments' settings.
+	Instances []*Instance
+	Solvers   []string
+	// Files are what the set was made of.
+	Files []File
+	// Notes are sentences for the user about what was left out or kept apart.
+	Notes []string
+}
+
+// Instance is one instance with all its runs.
+type Instance struct {
+	// Name is unique in the set: instances of one name and different content get the start of their hash added.
+	Name string
+	// Hash is empty if only results from elsewhere name the instance.
+	Hash string
+	// Vertices is 0 if it is not known.
+	Vertices int
+	// Best is the highest value known: of any run, or stated by the instance's source. It is nil if there is none.
+	Best *problem.Decimal
+	// Bound is the least bound that a run proved, or nil.
+	Bound *problem.Decimal
+	// Numbers are the run numbers that any solver has, ascending, or just 0 if all results are
+	// single. The instance makes one problem of a performance profile with each of them.
+	Numbers []int
+	// Source says where the instance came from, or is nil.
+	Source *Source
+
+	bySolver map[string][]*Run
+}
+
+// Runs returns a solver's runs by ascending number, failed ones among them.
+func (in *Instance) Runs(solver string) []*Run { return in.bySolver[solver] }
+
+// Run returns a solver's run of this number, or its single result, or nil if it is missing.
+func (in *Instance) Run(solver string, number int) *Run {
+	all := in.bySolver[solver]
+	if len(all) == 1 && all[0].Single {
+		return all[0]
+	}
+	if at, found := slices.BinarySearchFunc(all, number, func(r *Run, n int) int { return r.Number - n }); found {
+		return all[at]
+	}
+	return nil
+}
+
+// Count returns the number of runs, and how many of them failed.
+func (s *Set) Count() (total, failed int) {
+	for _, in := range s.Instances {
+		for _, solver := range s.Solvers {
+			for _, run := range in.Runs(solver) {
+				total++
+				if run.Failed() {
+					failed++
+				}
+			}
+		}
+	}
+	return total, failed
+}
+
+// Filter returns the instances and solvers that pass; a nil test passes all.
+// Best values, bounds and run numbers stay those of the whole set.
+func (s *Set) Filter(instance func(*Instance) bool, solver func(string) bool) *Set {
+	kept := *s
+	if instance != nil {
+		kept.Instances = slices.DeleteFunc(slices.Clone(s.Instances), func(in *Instance) bool { return !instance(in) })
+	}
+	if solver != nil {
+		kept.Solvers = slices.DeleteFunc(slices.Clone(s.Solvers), func(name string) bool { return !solver(name) })
+	}
+	return &kept
+}
+
+// InstanceOf returns the instance that a run of this set belongs to, or nil.
+func (s *Set) InstanceOf(run *Run) *Instance {
+	for _, in := range s.Instances {
+		if in.Run(run.Solver, run.Number) == run {
+			return in
+		}
+	}
+	return nil
+}
