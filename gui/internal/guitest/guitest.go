@@ -1,0 +1,83 @@
+// Package guitest runs parts of the window on Fyne's test driver. The test's
+// goroutine stands for the UI goroutine, so the race detector sees what it would in the real window.
+package guitest
+
+import (
+	"image/png"
+	"os"
+	"path/filepath"
+	"testing"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+
+	"github.com/knapview/knapview/gui/internal/kit"
+)
+
+// patience is how long a test waits before it calls something a hang.
+const patience = 2 * time.Minute
+
+// Bench is a shell with an empty window.
+type Bench struct {
+	*kit.Shell
+	t     *testing.T
+	queue chan func()
+}
+
+// New returns a bench in the light theme, whose work is shut down when the test ends.
+func New(t *testing.T) *Bench {
+	t.Helper()
+	app := test.NewTempApp(t)
+	app.Settings().SetTheme(kit.NewTheme(kit.Light))
+	b := &Bench{t: t, queue: make(chan func(), 1<<16)}
+	b.Shell = kit.NewShell(app, app.NewWindow(""), t.TempDir(), func(call func()) { b.queue <- call })
+	b.Tasks.OnCrash = func(err error) { t.Error(err) }
+	t.Cleanup(b.Tasks.Shutdown)
+	return b
+}
+
+// Mount shows content in the window, at the size of a tab on a small screen.
+func (b *Bench) Mount(content fyne.CanvasObject) {
+	b.Window.SetContent(content)
+	b.Window.Resize(fyne.NewSize(720, 600))
+}
+
+// Until delivers background work to the window until done holds.
+func (b *Bench) Until(done func() bool) {
+	b.t.Helper()
+	for deadline := time.After(patience); !done(); {
+		select {
+		case call := <-b.queue:
+			call()
+		case <-deadline:
+			b.t.Fatal("the window never reached the expected state")
+		}
+	}
+}
+
+// Settle delivers background work until there is none.
+func (b *Bench) Settle() {
+	b.t.Helper()
+	b.Until(func() bool { return len(b.Tasks.Running()) == 0 })
+}
+
+// Photograph saves the window as name.png in the folder KNAP_SCREENSHOTS, if that is set.
+func (b *Bench) Photograph(name string) {
+	b.t.Helper()
+	folder := os.Getenv("KNAP_SCREENSHOTS")
+	if folder == "" {
+		return
+	}
+	for range 2 { // The test driver does not lay out again when a paragraph has wrapped.
+		b.Window.Content().Refresh()
+	}
+	file, err := os.Create(filepath.Join(folder, name+".png"))
+	if err != nil {
+		b.t.Fatal(err)
+	}
+	b.t.Cleanup(func() { _ = file.Close() })
+	if err := png.Encode(file, b.Window.Canvas().Capture()); err != nil {
+		b.t.Fatal(err)
+	}
+}

@@ -1,0 +1,108 @@
+package kit
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+)
+
+// labelWidth lines up the controls of all forms.
+const labelWidth = 112
+
+// Row puts a label before a control.
+func Row(label string, control fyne.CanvasObject) *fyne.Container {
+	return container.NewBorder(nil, nil, Wide(labelWidth, NewLine(label)), nil, control)
+}
+
+// Wide gives an object at least this width.
+func Wide(width float32, object fyne.CanvasObject) *fyne.Container {
+	return AtLeast(fyne.NewSize(width, 0), object)
+}
+
+// AtLeast gives an object at least this size.
+func AtLeast(size fyne.Size, object fyne.CanvasObject) *fyne.Container {
+	strut := canvas.NewRectangle(nil)
+	strut.SetMinSize(size)
+	return container.NewStack(strut, object)
+}
+
+// Inset leaves a margin around an object.
+func Inset(margin float32, object fyne.CanvasObject) *fyne.Container {
+	return container.New(layout.NewCustomPaddedLayout(margin, margin, margin, margin), object)
+}
+
+// Tight stacks lines of text without the gaps that their own padding would leave.
+func Tight(objects ...fyne.CanvasObject) *fyne.Container {
+	return container.New(layout.NewCustomPaddedVBoxLayout(-4), objects...)
+}
+
+// Empty is what a tab shows before it has content: what to do, and the buttons that do it.
+func Empty(title, advice string, buttons ...fyne.CanvasObject) fyne.CanvasObject {
+	text := container.NewVBox(NewHeadline(title).Centred(), NewText(advice).Centred(), container.NewCenter(container.NewHBox(buttons...)))
+	return container.NewCenter(Wide(380, text))
+}
+
+// Surface is a rectangle in one of the theme's colours, which follows the theme.
+type Surface struct {
+	widget.BaseWidget
+	Colour    fyne.ThemeColorName
+	rectangle *canvas.Rectangle
+}
+
+// NewSurface returns a surface with corners of this radius.
+func NewSurface(colour fyne.ThemeColorName, radius float32) *Surface {
+	s := &Surface{Colour: colour, rectangle: &canvas.Rectangle{FillColor: theme.Color(colour), CornerRadius: radius}}
+	s.ExtendBaseWidget(s)
+	return s
+}
+
+// CreateRenderer implements [fyne.Widget].
+func (s *Surface) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(s.rectangle) }
+
+// Refresh implements [fyne.Widget].
+func (s *Surface) Refresh() {
+	s.rectangle.FillColor = theme.Color(s.Colour)
+	s.BaseWidget.Refresh()
+}
+
+// OnPanel puts an object on the background of side panels and toolbars.
+func OnPanel(object fyne.CanvasObject) *fyne.Container {
+	return container.NewStack(NewSurface(ColourPanel, 0), object)
+}
+
+// Section is a titled part of a panel that folds away on a click.
+type Section struct {
+	*fyne.Container
+	header *Button
+	body   *fyne.Container
+}
+
+// NewSection returns an open section with the objects one below the other.
+func NewSection(title string, objects ...fyne.CanvasObject) *Section {
+	s := &Section{body: container.NewVBox(objects...)}
+	s.header = NewQuietButton(title, theme.MenuDropDownIcon(), func() { s.SetOpen(!s.body.Visible()) })
+	s.header.Alignment = widget.ButtonAlignLeading
+	s.Container = container.NewVBox(s.header, s.body)
+	return s
+}
+
+// SetOpen unfolds or folds the section.
+func (s *Section) SetOpen(open bool) {
+	Reveal(open, s.body)
+	if open {
+		s.header.SetIcon(theme.MenuDropDownIcon())
+	} else {
+		s.header.SetIcon(theme.MenuExpandIcon())
+	}
+	s.Refresh()
+}
+
+// SetTitle renames the section.
+func (s *Section) SetTitle(title string) {
+	if s.header.Text != title {
+		s.header.SetText(title)
+	}
+}

@@ -1,0 +1,139 @@
+package state
+
+import (
+	"slices"
+
+	"github.com/knapview/knapview/internal/runs"
+	"github.com/knapview/knapview/solvers"
+)
+
+// TabName names one of the window's tabs.
+type TabName string
+
+// The tabs.
+const (
+	GraphTab      TabName = "Graph"
+	ExperimentTab TabName = "Experiment"
+	ChartsTab     TabName = "Charts"
+	AnalysisTab   TabName = "Analysis"
+)
+
+// Workspace is the open instances, the runs, and which of them the window shows.
+type Workspace struct {
+	// ListChanged: a document was opened, closed, chosen, renamed, saved or edited.
+	ListChanged Signal
+	// InstanceChanged: another document is current, or the current one has another Instance.
+	InstanceChanged Signal
+	// AnswerChanged: the current document's answers, the one shown, or its forced vertices changed.
+	AnswerChanged Signal
+	// FocusChanged: another vertex is inspected.
+	FocusChanged Signal
+	// GroupingChanged: the current document has a new Grouping to be coloured by.
+	GroupingChanged Signal
+	RunsChanged     Signal
+	TabChanged      Signal
+	StatusChanged   Signal
+	// ExperimentWanted is emitted by whoever wants the Experiment tab to run with the settings that it has.
+	ExperimentWanted Signal
+
+	documents []*Document
+	current   *Document
+	runs      *runs.Set
+	tab       TabName
+	status    string
+}
+
+// NewWorkspace returns a workspace with nothing open, on the Graph tab.
+func NewWorkspace() *Workspace { return &Workspace{runs: &runs.Set{}, tab: GraphTab} }
+
+// Documents lists the open instances, oldest first.
+func (w *Workspace) Documents() []*Document { return w.documents }
+
+// Current is the document that the window shows, or nil if none is open.
+func (w *Workspace) Current() *Document { return w.current }
+
+// Open adds documents and shows the first. One that is open already, unchanged, is not added again.
+func (w *Workspace) Open(documents ...*Document) {
+	var first *Document
+	for _, document := range documents {
+		if at := slices.IndexFunc(w.documents, document.sameAs); at >= 0 {
+			document = w.documents[at]
+		} else {
+			document.workspace, w.documents = w, append(w.documents, document)
+		}
+		if first == nil {
+			first = document
+		}
+	}
+	w.Choose(first)
+}
+
+// OpenWithResult shows a run's solution on the Graph tab.
+func (w *Workspace) OpenWithResult(document *Document, result *solvers.Result) error {
+	answer, err := NewAnswer(document.Instance, result)
+	if err != nil {
+		return err
+	}
+	w.Open(document)
+	w.current.AddAnswer(answer)
+	w.ShowTab(GraphTab)
+	return nil
+}
+
+// Choose makes an open document the current one.
+func (w *Workspace) Choose(document *Document) {
+	changed := w.current != document
+	w.current = document
+	w.ListChanged.Emit()
+	if changed {
+		w.InstanceChanged.Emit()
+		w.AnswerChanged.Emit()
+		w.FocusChanged.Emit()
+	}
+}
+
+// Close removes a document, without asking. If it was current, its neighbour is shown.
+func (w *Workspace) Close(document *Document) {
+	at := slices.Index(w.documents, document)
+	if at < 0 {
+		return
+	}
+	w.documents = slices.Delete(slices.Clone(w.documents), at, at+1)
+	switch {
+	case w.current != document:
+		w.Choose(w.current)
+	case len(w.documents) == 0:
+		w.Choose(nil)
+	default:
+		w.Choose(w.documents[min(at, len(w.documents)-1)])
+	}
+}
+
+// Runs is what the tables and charts show. It is never nil.
+func (w *Workspace) Runs() *runs.Set { return w.runs }
+
+// SetRuns replaces the runs.
+func (w *Workspace) SetRuns(set *runs.Set) {
+	w.runs = set
+	w.RunsChanged.Emit()
+}
+
+// Tab is the tab in front.
+func (w *Workspace) Tab() TabName { return w.tab }
+
+// ShowTab brings a tab to the front.
+func (w *Workspace) ShowTab(tab TabName) {
+	if w.tab != tab {
+		w.tab = tab
+		w.TabChanged.Emit()
+	}
+}
+
+// Status is the last sentence for the status line.
+func (w *Workspace) Status() string { return w.status }
+
+// SetStatus replaces the sentence in the status line.
+func (w *Workspace) SetStatus(sentence string) {
+	w.status = sentence
+	w.StatusChanged.Emit()
+}
