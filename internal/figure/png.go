@@ -1,0 +1,41 @@
+package figure
+
+import (
+	"bytes"
+	"encoding/binary"
+	"hash/crc32"
+	"image/png"
+	"io"
+	"math"
+
+	"gonum.org/v1/plot/vg"
+)
+
+const (
+	printDotsPerInch = 300
+	mostPixels       = 50e6 // A page that would need more gets a lower resolution.
+)
+
+type pngFile struct{ *bitmap }
+
+func newPNG(size Size) pngFile {
+	affordable := math.Sqrt(mostPixels / (size.Width.Points() * size.Height.Points()))
+	return pngFile{newBitmap(size, min(printDotsPerInch/vg.Inch.Points(), affordable))}
+}
+
+// finish adds the resolution, which image/png leaves out, so that the picture keeps its physical size in a document.
+func (p pngFile) finish(w io.Writer) error {
+	var encoded bytes.Buffer
+	encoder := png.Encoder{}
+	if p.scale*vg.Inch.Points() < printDotsPerInch {
+		encoder.CompressionLevel = png.BestSpeed
+	}
+	if err := encoder.Encode(&encoded, p.image); err != nil {
+		return err
+	}
+	const headerEnd, unitMetre = 33, 1
+	perMetre := binary.BigEndian.AppendUint32(nil, uint32(math.Round(p.scale*100*vg.Centimeter.Points())))
+	chunk := bytes.Join([][]byte{[]byte("\x00\x00\x00\x09pHYs"), perMetre, perMetre, {unitMetre}}, nil)
+	chunk = binary.BigEndian.AppendUint32(chunk, crc32.ChecksumIEEE(chunk[4:]))
+	return writeAll(w, encoded.Bytes()[:headerEnd], chunk, encoded.Bytes()[headerEnd:])
+}

@@ -1,0 +1,118 @@
+package figure
+
+import (
+	"io"
+	"strings"
+)
+
+// texOpening makes the file a document of its own unless one has begun, and defines the two macros that set text.
+// \knaptext centres a label on the width that the layout gave it, and shrinks it if the font in use is wider.
+// \knapchar gives a question mark for a character that pdfLaTeX cannot set.
+const texOpening = `% Compile this file by itself, or \input it in a document that has \usepackage{pgf}.
+% Text beyond Latin and Greek letters needs LuaLaTeX, and \usepackage{fontspec} too.
+\expandafter\ifx\csname @nodocument\endcsname\relax
+\def\knapend{}%
+\else
+\documentclass{article}
+\usepackage[papersize={WIDTH,HEIGHT},margin=0pt]{geometry}
+\usepackage{pgf}
+\ifdefined\Umathchar\usepackage{fontspec}\fi
+\pagestyle{empty}\topskip=0pt\parindent=0pt
+\def\knapend{\end{document}}
+\begin{document}%
+\fi
+\begingroup
+\ifdefined\Umathchar
+\def\knapchar#1#2{#2}\sffamily
+\ifdefined\fontspec
+\IfFontExistsTF{Liberation Sans}{\fontspec{Liberation Sans}}{\IfFontExistsTF{Arial}{\fontspec{Arial}}{%
+\IfFontExistsTF{DejaVu Sans}{\fontspec{DejaVu Sans}[Scale=0.88]}{}}}%
+\fi
+\else
+\def\knapchar#1#2{\ifnum#1=0 ?\else\ifcsname u8:\detokenize{#2}\endcsname#2\else?\fi\fi}%
+\IfFileExists{t1lmss.fd}{\usefont{T1}{lmss}{m}{n}}{\usefont{T1}{cmss}{m}{n}}%
+\fi
+\def\knaptext#1#2#3#4#5#6{\pgftext[left,base,at={\pgfqpoint{#1bp}{#2bp}},rotate=#3]{\fontsize{#4bp}{#4bp}\selectfont
+\sbox0{#6}\ifdim\wd0>#5bp\resizebox{#5bp}{!}{\usebox0}\else\makebox[#5bp]{\usebox0}\fi}}%
+\begin{pgfpicture}
+\pgfpathrectangle{\pgfpointorigin}{\pgfqpoint{WIDTH}{HEIGHT}}\pgfusepath{use as bounding box,clip}
+\pgfsetroundjoin
+`
+
+const texClosing = `\end{pgfpicture}%
+\endgroup\knapend
+`
+
+// tex writes a PGF picture.
+type tex struct {
+	body markup
+	last pen
+}
+
+func newTeX(size Size) *tex {
+	var width, height markup
+	width.fill("@bp", size.Width.Points())
+	height.fill("@bp", size.Height.Points())
+	return &tex{body: markup(strings.NewReplacer("WIDTH", string(width), "HEIGHT", string(height)).Replace(texOpening))}
+}
+
+func (t *tex) choose(p pen) {
+	if p.colour.A != t.last.colour.A {
+		t.body.fill(`\pgfsetfillopacity{@}\pgfsetstrokeopacity{@}`+"\n", p.opacity(), p.opacity())
+	}
+	if c := p.colour; c != t.last.colour {
+		t.body.fill(`\definecolor{knapink}{RGB}{@,@,@}\pgfsetcolor{knapink}`+"\n", float64(c.R), float64(c.G), float64(c.B))
+	}
+	t.last.colour = p.colour
+}
+
+func (t *tex) shape(outline *shape, use string) {
+	t.body.outline(outline, &[4]string{
+		`\pgfpathqmoveto{@bp}{@bp}` + "\n",
+		`\pgfpathqlineto{@bp}{@bp}` + "\n",
+		`\pgfpathqcurveto{@bp}{@bp}{@bp}{@bp}{@bp}{@bp}` + "\n",
+		`\pgfpathclose`,
+	}, withinTeXRange)
+	t.body.add(use + "\n")
+}
+
+// withinTeXRange keeps a point far off the page from overflowing TeX's lengths.
+func withinTeXRange(p point) point {
+	const longest = 16000
+	return point{max(-longest, min(p.x, longest)), max(-longest, min(p.y, longest))}
+}
+
+func (t *tex) fill(outline *shape, p pen) {
+	t.choose(p)
+	t.shape(outline, `\pgfusepathqfill`)
+}
+
+func (t *tex) stroke(outline *shape, p pen) {
+	t.choose(p)
+	if !p.sameLine(t.last) {
+		t.body.fill(`\pgfsetlinewidth{@bp}\pgfsetdash{`, p.width)
+		for range 1 + len(p.dashes)%2 { // PGF takes dashes and gaps in pairs.
+			for _, dash := range p.dashes {
+				t.body.fill("{@bp}", dash)
+			}
+		}
+		t.body.fill("}{@bp}\n", p.dashOffset)
+	}
+	t.last = p
+	t.shape(outline, `\pgfusepathqstroke`)
+}
+
+func (t *tex) write(l label) {
+	t.choose(l.pen)
+	at := withinTeXRange(l.at)
+	t.body.fill(`\knaptext{@}{@}{@}{@}{@}{\color{knapink}`, at.x, at.y, degrees(l.angle), l.size, l.weight.width(l.text)*l.size)
+	if l.weight == bold {
+		t.body.add(`\bfseries `)
+	}
+	for _, character := range l.text {
+		t.body.add(escapeTeX(character))
+	}
+	t.body.add("}\n")
+}
+
+func (t *tex) finish(w io.Writer) error { return writeAll(w, t.body, []byte(texClosing)) }

@@ -1,0 +1,93 @@
+package figure
+
+import (
+	"image/color"
+	"sort"
+	"strings"
+
+	xfont "golang.org/x/image/font"
+	"gonum.org/v1/plot/font"
+	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
+)
+
+// LineHeight is the height of a line of text, as a multiple of its size.
+const LineHeight = 1.2
+
+// baseline is the height of the baseline in its line, as a multiple of the size. It centres digits and capitals.
+const baseline = 0.25
+
+// Text returns the style of regular text, aligned left and at the bottom. draw.YCenter centres digits and capitals.
+func Text(size vg.Length, colour color.Color) text.Style {
+	return text.Style{Color: colour, Font: font.Font{Typeface: "Liberation", Variant: "Sans", Size: size}, Handler: typesetter{}}
+}
+
+// Bold is Text in bold.
+func Bold(size vg.Length, colour color.Color) text.Style {
+	style := Text(size, colour)
+	style.Font.Weight = xfont.WeightBold
+	return style
+}
+
+// Shorten cuts the middle out of a line that is wider than width, since names often differ only at their ends.
+func Shorten(style text.Style, line string, width vg.Length) string {
+	if style.Width(line) <= width {
+		return line
+	}
+	letters := []rune(line)
+	keeping := func(n int) string { return string(letters[:(n+1)/2]) + "…" + string(letters[len(letters)-n/2:]) }
+	return keeping(sort.Search(len(letters)-1, func(n int) bool { return style.Width(keeping(n+1)) > width }))
+}
+
+// Wrap breaks a paragraph at its spaces into lines no wider than width.
+func Wrap(style text.Style, paragraph string, width vg.Length) string {
+	var lines []string
+	for word := range strings.FieldsSeq(paragraph) {
+		if last := len(lines) - 1; last >= 0 && style.Width(lines[last]+" "+word) <= width {
+			lines[last] += " " + word
+		} else {
+			lines = append(lines, Shorten(style, word, width))
+		}
+	}
+	return strings.Join(lines, "\n")
+}
+
+// typesetter measures and places plain text just as the devices set it.
+type typesetter struct{}
+
+func (typesetter) Cache() *font.Cache { return font.DefaultCache }
+
+// Extents counts the descent as part of the ascent: plot's axes shift their labels by any descent.
+func (typesetter) Extents(f font.Font) font.Extents {
+	return font.Extents{Ascent: LineHeight * f.Size, Height: LineHeight * f.Size}
+}
+
+func (typesetter) Lines(paragraph string) []string {
+	return strings.Split(strings.TrimRight(paragraph, "\n"), "\n")
+}
+
+func (typesetter) Box(line string, f font.Font) (width, height, depth vg.Length) {
+	return vg.Length(weightOf(f).width(printable(line))) * f.Size, LineHeight * f.Size, 0
+}
+
+func (t typesetter) Draw(c vg.Canvas, paragraph string, style text.Style, at vg.Point) {
+	c.Push()
+	defer c.Pop()
+	c.SetColor(style.Color)
+	c.Translate(at)
+	c.Rotate(style.Rotation)
+	lines := t.Lines(paragraph)
+	top := vg.Length(len(lines)) * (1 + vg.Length(style.YAlign))
+	for i, line := range lines {
+		width, height, _ := t.Box(line, style.Font)
+		start := vg.Point{X: vg.Length(style.XAlign) * width, Y: (top-vg.Length(i+1))*height + baseline*style.Font.Size}
+		c.FillString(font.Face{Font: style.Font}, start, line)
+	}
+}
+
+func weightOf(f font.Font) weight {
+	if f.Weight >= xfont.WeightSemiBold {
+		return bold
+	}
+	return regular
+}
