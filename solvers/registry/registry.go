@@ -4,11 +4,17 @@ package registry
 import (
 	"github.com/knapview/knapview/internal/suggest"
 	"github.com/knapview/knapview/solvers"
+	"github.com/knapview/knapview/solvers/internal/grasp"
 )
 
 // All returns the built-in solvers, family by family.
 func All() []solvers.Solver {
-	return []solvers.Solver{}
+	return []solvers.Solver{
+		grasp.Greedy(),
+		grasp.Solver(),
+		grasp.Tabu(),
+		grasp.WithTabu(),
+	}
 }
 
 // Names returns the names of [All].

@@ -1,0 +1,94 @@
+package grasp
+
+import (
+	"math"
+	"slices"
+)
+
+// window is how many of the densest candidates one addition or removal weighs.
+// It keeps a step's cost level on instances far larger than the paper's.
+const window = 1024
+
+// filling says how vertices are added.
+type filling struct {
+	limit []int64
+	alpha float64
+	// weightAlone leaves the load out of the criterion.
+	weightAlone bool
+	// patience is how many vertices may prove useless or too heavy before the filling ends.
+	patience int
+}
+
+// construct is Algorithm 2: a new solution, by random choices among the best candidates.
+func (s *search) construct(alpha float64) {
+	s.Clear()
+	s.meter.Spend(s.Instance.Len() + 1)
+	s.fill(filling{s.Instance.Capacity(), alpha, !s.job.Parameters.Bool("with-load"), math.MaxInt})
+	s.offer()
+}
+
+// fill adds vertices while any fits. It leaves those that it kept in s.added, and reports whether there are any.
+func (s *search) fill(how filling) bool {
+	s.added, s.shelved = s.added[:0], s.shelved[:0]
+	for !s.meter.Stopped() {
+		s.weighCandidates(how)
+		if len(s.entering) == 0 {
+			break
+		}
+		v := s.pickRestricted(how.alpha)
+		s.Flip(int(v))
+		s.added = append(s.added, v)
+	}
+	for _, v := range s.shelved {
+		s.Release(int(v))
+	}
+	s.meter.Spend(len(s.shelved))
+	s.Trim(s.added)
+	s.added = slices.DeleteFunc(s.added, func(v int32) bool { return !s.Chosen[v] })
+	return len(s.added) > 0
+}
+
+// weighCandidates lists the vertices that fit in s.entering, with their s.costs.
+// Since the load only grows, one that does not fit is shelved for the rest of the filling.
+func (s *search) weighCandidates(how filling) {
+	load, current := s.criterion.zero, 0.0
+	if !how.weightAlone {
+		load, current = s.load, s.measureLoad()
+	}
+	s.entering, s.costs = s.entering[:0], s.costs[:0]
+	for v := range s.Open() {
+		if s.criterion.worth[v] > 0 && s.Fits(v, how.limit) {
+			s.entering, s.costs = append(s.entering, int32(v)), append(s.costs, s.additionCost(v, load, current))
+		} else {
+			s.Hold(v)
+			s.shelved = append(s.shelved, int32(v))
+		}
+		if len(s.entering) == window || len(s.shelved) >= how.patience {
+			break
+		}
+	}
+	s.meter.Spend(len(s.entering) + 1)
+}
+
+// pickRestricted draws from the restricted candidate list. With alpha 0 it takes the first of the best.
+func (s *search) pickRestricted(alpha float64) int32 {
+	best, most := 0, s.costs[0]
+	for i, cost := range s.costs {
+		if cost < s.costs[best] {
+			best = i
+		} else if cost > most {
+			most = cost
+		}
+	}
+	if alpha == 0 {
+		return s.entering[best]
+	}
+	threshold := s.costs[best] + float64(alpha*(most-s.costs[best]))
+	restricted := s.entering[:0]
+	for i, cost := range s.costs {
+		if cost <= threshold || i == best {
+			restricted = append(restricted, s.entering[i])
+		}
+	}
+	return restricted[s.random.IntN(len(restricted))]
+}

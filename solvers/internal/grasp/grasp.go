@@ -1,0 +1,22 @@
+package grasp
+
+import (
+	"context"
+	"slices"
+
+	"github.com/knapview/knapview/solvers"
+)
+
+// Solver is the greedy randomised adaptive search procedure (§3.3).
+func Solver() solvers.Solver {
+	return solvers.Solver{
+		Name: "grasp", Family: solvers.Metaheuristic,
+		Summary:    "Many randomised greedy constructions, each improved by additions and swaps",
+		Parameters: slices.Concat(restartParameters(), criterionParameters()),
+		Solve: func(ctx context.Context, job solvers.Job) error {
+			s := newSearch(ctx, job)
+			s.restart(s.improve)
+			return nil
+		},
+	}
+}

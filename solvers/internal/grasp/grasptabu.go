@@ -1,0 +1,105 @@
+package grasp
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"github.com/knapview/knapview/solvers"
+	"github.com/knapview/knapview/solvers/param"
+)
+
+// WithTabu is GRASP whose local search is a tabu search by bit flips, from §3.2
+// of the paper's earlier draft by Rosa and da Silva.
+func WithTabu() solvers.Solver {
+	return solvers.Solver{
+		Name: "grasp-tabu", Family: solvers.Metaheuristic,
+		Summary: "GRASP whose local search flips single vertices and avoids the solutions that it has visited",
+		Parameters: slices.Concat([]param.Spec{
+			param.Integer("subset", 100, 1, 1e9, "How many random vertices are tried at each step (k)."),
+			param.Integer("list-size", 1000, 1, 1e7, "How many visited solutions stay tabu."),
+			param.Integer("idle", 1000, 1, 1e9, "How many steps without a better solution end a start."),
+		}, restartParameters(), criterionParameters()),
+		Solve: func(ctx context.Context, job solvers.Job) error {
+			f := newFlipSearch(newSearch(ctx, job))
+			f.restart(f.wander)
+			return nil
+		},
+	}
+}
+
+// flipSearch is a search that remembers solutions, each by the exclusive or of its vertices' random keys.
+type flipSearch struct {
+	*search
+	keys     []uint64
+	shuffled []int32
+	visited  map[uint64]int
+	history  []uint64 // oldest first
+}
+
+func newFlipSearch(s *search) *flipSearch {
+	f := &flipSearch{search: s, keys: make([]uint64, s.Instance.Len()), shuffled: slices.Clone(s.Instance.Order()), visited: map[uint64]int{}}
+	for v := range f.keys {
+		f.keys[v] = s.random.Uint64()
+	}
+	return f
+}
+
+func (f *flipSearch) wander() {
+	parameters := f.job.Parameters
+	subset, listSize, mostIdle := min(parameters.Int("subset"), f.Instance.Len()), parameters.Int("list-size"), parameters.Int("idle")
+	var key uint64
+	for _, v := range f.Chosen.Vertices() {
+		key ^= f.keys[v]
+	}
+	best := f.Value
+	for idle := 0; idle < mostIdle && !f.meter.Stopped(); idle++ {
+		f.remember(key, listSize)
+		if v := f.bestFlip(key, subset); v >= 0 {
+			f.Flip(v)
+			key ^= f.keys[v]
+		}
+		if f.Value > best {
+			best, idle = f.Value, -1
+			f.offer()
+		}
+	}
+}
+
+func (f *flipSearch) remember(key uint64, listSize int) {
+	f.visited[key]++
+	if f.history = append(f.history, key); len(f.history) > listSize {
+		oldest := f.history[0]
+		f.history = f.history[1:]
+		if f.visited[oldest]--; f.visited[oldest] == 0 {
+			delete(f.visited, oldest)
+		}
+	}
+}
+
+// bestFlip returns, of a random subset, the best addition or else the best
+// removal that leads to a feasible solution that is not tabu; or -1.
+func (f *flipSearch) bestFlip(key uint64, subset int) int {
+	current := f.measureLoad()
+	addition, leastCost, removal, mostRelief := -1, math.Inf(1), -1, math.Inf(-1)
+	for i := range subset {
+		j := i + f.random.IntN(len(f.shuffled)-i)
+		f.shuffled[i], f.shuffled[j] = f.shuffled[j], f.shuffled[i]
+		switch v := int(f.shuffled[i]); {
+		case !f.Movable(v):
+		case f.Chosen[v]:
+			if relief := f.relief(v, current); relief > mostRelief && f.visited[key^f.keys[v]] == 0 {
+				removal, mostRelief = v, relief
+			}
+		case f.criterion.worth[v] > 0 && f.Fits(v, f.Instance.Capacity()):
+			if cost := f.additionCost(v, f.load, current); cost < leastCost && f.visited[key^f.keys[v]] == 0 {
+				addition, leastCost = v, cost
+			}
+		}
+	}
+	f.meter.Spend(subset + 1)
+	if addition >= 0 {
+		return addition
+	}
+	return removal
+}

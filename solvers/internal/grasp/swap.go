@@ -1,0 +1,107 @@
+package grasp
+
+import (
+	"cmp"
+	"iter"
+	"math"
+	"slices"
+)
+
+// swapWindow is how many vertices on each side a substitution weighs.
+const swapWindow = 256
+
+// swap is a substitution with what it leads to.
+type swap struct {
+	out, in   int
+	gain      int64
+	criterion float64
+}
+
+// improve is Algorithm 3: add a vertex if one fits, else substitute one, until neither helps.
+func (s *search) improve() {
+	capacity := s.Instance.Capacity()
+	s.fill(filling{limit: capacity, patience: math.MaxInt})
+	for {
+		for _, swapped := s.substitute(capacity); swapped; _, swapped = s.substitute(capacity) {
+			if s.fill(filling{limit: capacity, patience: window}) {
+				s.offer()
+			}
+		}
+		if !s.fill(filling{limit: capacity, patience: math.MaxInt}) {
+			break
+		}
+	}
+	s.offer()
+}
+
+// substitute makes the swap within limit that gains most and, among those,
+// leaves the least criterion. It makes none unless one of the two improves.
+func (s *search) substitute(limit []int64) (made swap, swapped bool) {
+	if s.meter.Stopped() {
+		return swap{}, false
+	}
+	profits, size := s.Instance.Profits(), s.criterion.size
+	richestThenLightest := func(u, v int32) int {
+		return cmp.Or(cmp.Compare(profits[v], profits[u]), cmp.Compare(size[u], size[v]))
+	}
+	s.entering, s.leaving = firstOf(s.entering, s.Open(), swapWindow), firstOf(s.leaving, s.Loose(), swapWindow)
+	slices.SortStableFunc(s.entering, richestThenLightest)
+	slices.SortStableFunc(s.leaving, func(u, v int32) int { return richestThenLightest(v, u) })
+	s.meter.Spend(len(s.entering) + len(s.leaving))
+
+	const beyondRounding = 1 - 1e-12
+	meanLoad := s.criterion.measure(s.load, s.Load)
+	best := swap{out: -1, criterion: beyondRounding * s.criterion.of(s.load, s.criterion.zero)}
+	for _, out := range s.leaving {
+		s.weighSwaps(int(out), meanLoad-size[out], limit, &best)
+	}
+	if best.out < 0 {
+		return best, false
+	}
+	s.Flip(best.out)
+	s.Flip(best.in)
+	return best, true
+}
+
+// weighSwaps updates best with the swaps that drop out. The mean load is a
+// lower bound on every criterion, so the order of s.entering lets it stop early.
+func (s *search) weighSwaps(out int, meanWithout float64, limit []int64, best *swap) {
+	profits := s.Instance.Profits()
+	s.lighten(out)
+	for _, vertex := range s.entering {
+		in := int(vertex)
+		gain := profits[in] - profits[out]
+		if gain < best.gain || gain == best.gain && meanWithout+s.criterion.size[in] >= best.criterion {
+			return
+		}
+		s.meter.Spend(1)
+		if !s.swapFits(out, in, limit) {
+			continue
+		}
+		criterion := s.criterion.of(s.lighter, s.criterion.row(in))
+		if (gain > best.gain || criterion < best.criterion) && !slices.Contains(s.Instance.Prerequisites(in), int32(out)) {
+			*best = swap{out, in, gain, criterion}
+		}
+	}
+}
+
+func (s *search) swapFits(out, in int, limit []int64) bool {
+	leaving := s.Instance.Weights(out)
+	for d, weight := range s.Instance.Weights(in) {
+		if s.Load[d]-leaving[d]+weight > limit[d] {
+			return false
+		}
+	}
+	return true
+}
+
+// firstOf refills buffer with at most count vertices.
+func firstOf(buffer []int32, vertices iter.Seq[int], count int) []int32 {
+	buffer = buffer[:0]
+	for v := range vertices {
+		if buffer = append(buffer, int32(v)); len(buffer) == count {
+			break
+		}
+	}
+	return buffer
+}
