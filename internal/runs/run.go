@@ -57,15 +57,18 @@ type record struct {
 
 // Line returns the run as a line of a runs file, with its line break.
 func (r *Run) Line() ([]byte, error) {
-	if r.line != nil {
-		return append(r.line[:len(r.line):len(r.line)], '\n'), nil
-	}
 	stored := record{Run: *r}
 	if !r.Failed() {
 		stored.Value = &r.Value
 	}
 	line, err := json.Marshal(stored)
 	return append(line, '\n'), err
+}
+
+// Compact returns the run as if it had been read from its line, which takes less memory.
+func (r Run) Compact(line []byte) *Run {
+	r.Parameters, r.Selected, r.Load, r.line = nil, nil, nil, line
+	return &r
 }
 
 // Compare orders two values: -1 if a is less, 0 if they are equal, +1 if a is more.
