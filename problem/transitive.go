@@ -16,9 +16,10 @@ func (in *Instance) RedundantEdges(ctx context.Context) ([]bool, error) {
 		return in.redundantAcrossCycles(ctx)
 	}
 	if in.Len() <= maxBitsetVertices {
-		return in.markRedundant(ctx, newBitsetReach(in.Len()))
+		return in.markRedundant(ctx, in.order, newBitsetReach(in.Len()))
 	}
-	return in.markRedundant(ctx, newSearchReach(in))
+	reach, order := newSearchReach(in)
+	return in.markRedundant(ctx, order, reach)
 }
 
 // WithoutRedundantEdges returns the transitive reduction, which has the same solutions.
@@ -57,14 +58,14 @@ func (in *Instance) redundantAcrossCycles(ctx context.Context) ([]bool, error) {
 // reachability follows what lies below each vertex. Vertices come dependants
 // first, and the direct dependants of each come nearest first.
 type reachability interface {
-	// link reports whether u reaches v already, and if not records the edge.
-	link(u, v int32, last bool) (implied bool)
+	// link records the edges from u that no other path implies, and marks the heads of the rest.
+	link(u int32, dependants []int32, implied []bool)
 }
 
-func (in *Instance) markRedundant(ctx context.Context, reach reachability) ([]bool, error) {
+func (in *Instance) markRedundant(ctx context.Context, order []int32, reach reachability) ([]bool, error) {
 	// Filing the edges in topological order of their heads sorts every vertex's dependants.
 	sorted, next := make([]int32, len(in.edges)), slices.Clone(in.down.start)
-	for _, v := range in.order {
+	for _, v := range order {
 		for _, u := range in.up.of(int(v)) {
 			sorted[next[u]] = v
 			next[u]++
@@ -72,14 +73,11 @@ func (in *Instance) markRedundant(ctx context.Context, reach reachability) ([]bo
 	}
 	nearestFirst := adjacency{in.down.start, sorted}
 	redundant, implied := make([]bool, len(in.edges)), make([]bool, in.Len())
-	for _, u := range slices.Backward(in.order) {
+	for _, u := range slices.Backward(order) {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		dependants := nearestFirst.of(int(u))
-		for i, v := range dependants {
-			implied[v] = reach.link(u, v, i == len(dependants)-1)
-		}
+		reach.link(u, nearestFirst.of(int(u)), implied)
 		for i, v := range in.down.of(int(u)) {
 			redundant[int(in.down.start[u])+i] = implied[v]
 		}
@@ -98,60 +96,15 @@ func newBitsetReach(n int) *bitsetReach {
 	return &bitsetReach{words, make([]uint64, n*words)}
 }
 
-func (r *bitsetReach) link(u, v int32, _ bool) bool {
+func (r *bitsetReach) link(u int32, dependants []int32, implied []bool) {
 	row := r.bits[int(u)*r.words:][:r.words]
-	if row[v/64]>>(v%64)&1 == 1 {
-		return true
-	}
-	row[v/64] |= 1 << (v % 64)
-	for i, word := range r.bits[int(v)*r.words:][:r.words] {
-		row[i] |= word
-	}
-	return false
-}
-
-// searchReach searches the edges kept so far, no deeper than the deepest direct dependant.
-type searchReach struct {
-	depth, limit []int32
-	reachedFrom  []int32
-	kept         []int32
-	first, end   []int32 // each vertex's part of kept
-	stack        []int32
-}
-
-func newSearchReach(in *Instance) *searchReach {
-	n := in.Len()
-	r := &searchReach{
-		depth: in.Depths(), limit: make([]int32, n), reachedFrom: slices.Repeat([]int32{-1}, n),
-		first: make([]int32, n), end: make([]int32, n),
-	}
-	for _, e := range in.edges {
-		r.limit[e.From] = max(r.limit[e.From], r.depth[e.To])
-	}
-	return r
-}
-
-func (r *searchReach) link(u, v int32, last bool) bool {
-	if r.reachedFrom[v] == u {
-		return true
-	}
-	if r.first[u] == r.end[u] {
-		r.first[u] = int32(len(r.kept))
-	}
-	r.kept = append(r.kept, v)
-	r.end[u] = int32(len(r.kept))
-	if last {
-		return false
-	}
-	for r.stack = append(r.stack, v); len(r.stack) > 0; {
-		at := r.stack[len(r.stack)-1]
-		r.stack = r.stack[:len(r.stack)-1]
-		for _, below := range r.kept[r.first[at]:r.end[at]] {
-			if r.reachedFrom[below] != u && r.depth[below] <= r.limit[u] {
-				r.reachedFrom[below] = u
-				r.stack = append(r.stack, below)
-			}
+	for _, v := range dependants {
+		if implied[v] = row[v/64]>>(v%64)&1 == 1; implied[v] {
+			continue
+		}
+		row[v/64] |= 1 << (v % 64)
+		for i, word := range r.bits[int(v)*r.words:][:r.words] {
+			row[i] |= word
 		}
 	}
-	return false
 }
