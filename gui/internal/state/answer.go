@@ -28,7 +28,9 @@ type Answer struct {
 	Unforced *solvers.Result
 	// Replay has the solver's improving solutions, or is nil.
 	Replay *Replay
-	// Provisional marks a solver's best so far. It is shown but not listed.
+	// Failure says why the question has no answer. Solution then shows the vertices that it requires.
+	Failure error
+	// Provisional marks a solver's best so far, or a failure. It is shown but not listed.
 	Provisional bool
 	// Fleeting marks one of a quick series, such as a slider's: the next one of the same title replaces it.
 	Fleeting bool

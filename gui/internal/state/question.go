@@ -3,6 +3,7 @@ package state
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/knapview/knapview/problem"
 )
@@ -87,4 +88,24 @@ func (d *Document) Ask(question Question, in *problem.Instance) {
 		d.emit(&d.workspace.InstanceChanged)
 	}
 	d.emit(&d.workspace.AnswerChanged)
+}
+
+// Flags are the --require and --forbid flags of the question, for vertices of in.
+func (q Question) Flags(in *problem.Instance) []string {
+	var flags []string
+	for _, v := range q.Require {
+		flags = append(flags, "--require", flagValue(in.Label(v)))
+	}
+	for _, v := range q.Forbid {
+		flags = append(flags, "--forbid", flagValue(in.Label(v)))
+	}
+	return flags
+}
+
+// flagValue quotes a name as in CSV where a flag would otherwise split it.
+func flagValue(name string) string {
+	if !strings.ContainsAny(name, ",\"\n") {
+		return name
+	}
+	return `"` + strings.ReplaceAll(name, `"`, `""`) + `"`
 }

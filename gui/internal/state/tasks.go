@@ -104,6 +104,13 @@ func (t *Task) Stop() {
 	}
 }
 
+// StopAfter is [Task.Stop] for the present work, after a delay.
+func (t *Task) StopAfter(delay time.Duration) {
+	if t.current != nil {
+		time.AfterFunc(delay, t.current.Stop)
+	}
+}
+
 // Abandon ends the work's context, and nothing more of it is delivered.
 func (t *Task) Abandon() {
 	if t.current != nil {
