@@ -4,12 +4,14 @@ package registry
 import (
 	"github.com/knapview/knapview/internal/suggest"
 	"github.com/knapview/knapview/solvers"
+	"github.com/knapview/knapview/solvers/internal/exact"
 	"github.com/knapview/knapview/solvers/internal/grasp"
 )
 
 // All returns the built-in solvers, family by family.
 func All() []solvers.Solver {
 	return []solvers.Solver{
+		exact.Solver(),
 		grasp.Greedy(),
 		grasp.Solver(),
 		grasp.Tabu(),

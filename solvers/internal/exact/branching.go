@@ -1,0 +1,131 @@
+package exact
+
+import (
+	"context"
+	"math"
+
+	"github.com/knapview/knapview/internal/relax"
+)
+
+// reliable is the number of trials after which the pseudo-costs of a vertex are trusted.
+var reliable = int32(knob("REL", 2))
+var scoreMode = knob("SM", 0)
+
+// pseudoCosts remember, by the vertices of the root, how far fixing each has lowered the bound.
+type pseudoCosts struct {
+	records []costRecord
+}
+
+// costRecord has means of the loss per unit of change and of flow.
+type costRecord struct {
+	out, in float64
+	trials  int32
+}
+
+func newPseudoCosts(n int) *pseudoCosts { return &pseudoCosts{make([]costRecord, n)} }
+
+var memory = knob("MEM", 8)
+
+func (r *costRecord) learn(out, in float64) {
+	r.trials++
+	weight := 1 / min(float64(r.trials), memory)
+	r.out += float64(weight * (out - r.out))
+	r.in += float64(weight * (in - r.in))
+}
+
+type candidate struct {
+	vertex int32
+	score  float64
+}
+
+// branch chooses a vertex and returns its two children, either of which may be nil.
+// It tries out the most promising vertices until it meets one whose pseudo-costs are reliable.
+func (t *tree) branch(ctx context.Context, node *relax.LP) (worse, better *relax.LP) {
+	t.rankCandidates(node)
+	best := -1.0
+	for range min(t.probes, len(t.candidates)) {
+		v := t.takeBestCandidate()
+		record := &t.costs.records[node.Origin(v)]
+		if best >= 0 && (record.trials >= reliable || ctx.Err() != nil) {
+			break
+		}
+		target := t.target()
+		gap := node.Gap(target)
+		out, in := t.child(ctx, node, relax.Fix{Vertex: v}), t.child(ctx, node, relax.Fix{Vertex: v, In: true})
+		lossOut, lossIn := loss(gap, out, target), loss(gap, in, target)
+		if x := node.X(v); x > 0 && x < 1 {
+			record.learn(lossOut/x, lossIn/(1-x))
+		}
+		if lossIn > lossOut {
+			out, in = in, out
+		}
+		if score := product(lossOut, lossIn, gap); score > best || out == nil || in == nil {
+			best, worse, better, out, in = score, out, in, worse, better
+		}
+		t.release(out)
+		t.release(in)
+		if worse == nil || better == nil {
+			break
+		}
+	}
+	return worse, better
+}
+
+// loss is how much of its parent's gap a child has lost.
+func loss(gap float64, child *relax.LP, target int64) float64 {
+	if child == nil {
+		return gap
+	}
+	return max(0, gap-child.Gap(target))
+}
+
+func product(lossOut, lossIn, gap float64) float64 {
+	least := gap / 1e4
+	if score := max(lossOut, least) * max(lossIn, least); !math.IsNaN(score) {
+		return score
+	}
+	return 0
+}
+
+// rankCandidates scores the fractional vertices. Where rounding errors leave none, any vertex will do.
+func (t *tree) rankCandidates(node *relax.LP) {
+	t.fractional, t.candidates = node.Fractional(t.fractional[:0]), t.candidates[:0]
+	if len(t.fractional) == 0 {
+		t.candidates = append(t.candidates, candidate{vertex: heaviest(node)})
+	}
+	gap := node.Gap(t.target())
+	for _, v := range t.fractional {
+		x, record := node.X(v), t.costs.records[node.Origin(v)]
+		if record.trials == 0 || scoreMode == 1 {
+			record.out = node.Flow(v) + float64(node.Profit(v))*1e-3
+			record.in = record.out
+		}
+		t.candidates = append(t.candidates, candidate{v, product(record.out*x, record.in*(1-x), gap)})
+	}
+}
+
+func (t *tree) takeBestCandidate() int32 {
+	best := 0
+	for i, c := range t.candidates {
+		if c.score > t.candidates[best].score {
+			best = i
+		}
+	}
+	t.candidates[best].score = -1
+	return t.candidates[best].vertex
+}
+
+// heaviest is the vertex with the largest numbers, and so with the largest rounding errors.
+func heaviest(node *relax.LP) int32 {
+	best, most := int32(0), int64(0)
+	for v := range int32(node.Len()) {
+		size := max(node.Profit(v), -node.Profit(v))
+		for _, weight := range node.Weights(v) {
+			size = max(size, weight)
+		}
+		if size > most {
+			best, most = v, size
+		}
+	}
+	return best
+}

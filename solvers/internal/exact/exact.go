@@ -1,0 +1,84 @@
+// Package exact proves optima by branch and bound on the relaxation of package relax.
+//
+// Floating point only guides the search. Whatever is cut off is cut off by a
+// bound that allows for rounding, and solutions are checked in integers.
+package exact
+
+import (
+	"context"
+	"fmt"
+	"math/big"
+
+	"github.com/knapview/knapview/internal/number"
+	"github.com/knapview/knapview/problem"
+	"github.com/knapview/knapview/solvers"
+	"github.com/knapview/knapview/solvers/param"
+)
+
+// Solver returns the exact solver.
+func Solver() solvers.Solver {
+	return solvers.Solver{
+		Name:    "exact",
+		Family:  solvers.Exact,
+		Summary: "Proves the optimum by branch and bound; cut short, it gives its best solution and a bound.",
+		Proves:  true,
+		Parameters: []param.Spec{
+			param.Switch("reduce", true, "Drop the edges that a longer path implies before solving."),
+			param.Text("at-least", "", "Look only for solutions worth this much, forced vertices aside; if there is none, the bound says so."),
+		},
+		Solve: func(ctx context.Context, job solvers.Job) error {
+			least, err := profitUnits(job.Instance, job.Parameters["at-least"])
+			if err != nil {
+				return fmt.Errorf("at-least must be a number: %w", err)
+			}
+			return Search(ctx, job, Options{KeepRedundantEdges: job.Parameters["reduce"] == "false", AtLeast: least})
+		},
+	}
+}
+
+// profitUnits reads a value, and rounds it up to the instance's scaled units. No text is 0.
+func profitUnits(in *problem.Instance, text string) (int64, error) {
+	if text == "" {
+		return 0, nil
+	}
+	value, err := number.Parse(text)
+	if err != nil {
+		return 0, err
+	}
+	power := func(places int) *big.Int { return new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(places)), nil) }
+	units := new(big.Int).Mul(big.NewInt(-max(0, value.Units)), power(in.ProfitDecimal(1).Places))
+	units.Neg(units.Div(units, power(value.Places)))
+	if beyond := positiveProfits(in) + 1; units.Cmp(big.NewInt(beyond)) > 0 {
+		return beyond, nil
+	}
+	return units.Int64(), nil
+}
+
+// Options are for the methods that build on [Search].
+type Options struct {
+	KeepRedundantEdges bool
+	// AtLeast ends the search once the bound is below it.
+	AtLeast int64
+	// Row, unless nil, has an entry per vertex, and the chosen ones may total at most
+	// Limit. Both may be negative. Bounds then hold only for such solutions and the tracker's own.
+	Row   []int64
+	Limit int64
+	// OnDuals, unless nil, receives the duals of the capacities at each node that
+	// gives a better solution. Calls come one at a time, and may keep the slice.
+	OnDuals func(duals []float64)
+}
+
+// Search reports solutions and bounds to the job's tracker until the best is proved
+// or ctx is done. It prunes with the tracker's value, which others may raise meanwhile.
+func Search(ctx context.Context, job solvers.Job, options Options) error {
+	job.Tracker.OfferBound(positiveProfits(job.Instance))
+	if options.Row == nil {
+		job.Tracker.Offer(firstSolution(job.Instance))
+	}
+	s, err := newSearch(ctx, job, options)
+	if err != nil {
+		return err
+	}
+	s.run(ctx)
+	return nil
+}

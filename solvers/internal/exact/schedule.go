@@ -1,0 +1,41 @@
+package exact
+
+import "math"
+
+var (
+	// growth is the factor by which the work of a round should exceed that of the one before.
+	growth = knob("GROW", 5)
+	// finalGrowth is the factor that is accepted to go straight to the incumbent.
+	finalGrowth = knob("FINAL", 40)
+)
+
+// schedule chooses the target of each round from the work that the last two took.
+type schedule struct {
+	top, step    int64
+	last, before round
+}
+
+// round has the distance from the top to below its target, and the logarithm of its work.
+type round struct{ depth, logWork float64 }
+
+func (s *schedule) record(target, work int64) {
+	s.before, s.last = s.last, round{float64(s.top - target + s.step), math.Log(float64(work + 1))}
+}
+
+// next returns a target that is lower than the last, and no lower than wanted.
+func (s *schedule) next(wanted int64) int64 {
+	full := float64(s.top - wanted + s.step)
+	depth := full / 64
+	if s.last.depth > 0 {
+		// The work grows about exponentially with the depth, but the first rounds are too small to show how fast.
+		rate := max((s.last.logWork-s.before.logWork)/(s.last.depth-s.before.depth), math.Log(growth)/s.last.depth)
+		if s.before.depth == 0 {
+			rate = math.Log(growth) / s.last.depth
+		}
+		if (full-s.last.depth)*rate <= math.Log(finalGrowth) {
+			return wanted
+		}
+		depth = s.last.depth + max(math.Log(growth)/rate, s.last.depth/16, float64(s.step))
+	}
+	return max(wanted, s.top-max(0, int64(min(depth, full))/s.step-1)*s.step)
+}

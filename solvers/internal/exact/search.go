@@ -1,0 +1,135 @@
+package exact
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"os"
+	"slices"
+	"strconv"
+	"sync"
+
+	"github.com/knapview/knapview/internal/relax"
+	"github.com/knapview/knapview/problem"
+	"github.com/knapview/knapview/solvers"
+)
+
+var debug = os.Getenv("XD") != "" //DEBUG
+func knob(name string, fallback float64) float64 { //DEBUG
+	if v, err := strconv.ParseFloat(os.Getenv(name), 64); err == nil { //DEBUG
+		return v //DEBUG
+	} //DEBUG
+	return fallback //DEBUG
+} //DEBUG
+
+// search is what the workers of one run share.
+type search struct {
+	job     solvers.Job
+	options Options
+	// instance is what is left of the job's after presolving, and root its relaxation.
+	instance  *problem.Instance
+	reduction *problem.Reduction
+	root      *relax.LP
+	// step divides the value of every solution.
+	step int64
+
+	reporting sync.Mutex
+}
+
+func newSearch(ctx context.Context, job solvers.Job, options Options) (*search, error) {
+	var heavy []int
+	if options.Row == nil {
+		heavy = unaffordable(ctx, job.Instance)
+	}
+	reduction, err := job.Instance.Fix(nil, heavy)
+	if err != nil {
+		return nil, err
+	}
+	s := &search{job: job, options: options, instance: reduction.Instance, reduction: reduction}
+	if !options.KeepRedundantEdges && len(s.instance.Edges()) > s.instance.Len() {
+		if s.instance, err = s.instance.WithoutRedundantEdges(ctx); err != nil {
+			return nil, err
+		}
+	}
+	extras := relax.Extras{Row: options.Row, Limit: options.Limit}
+	if options.Row == nil && s.instance.Dimensions() > 0 && ctx.Err() == nil {
+		extras.Edges = twinEdges(s.instance)
+	}
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	s.root = relax.New(s.instance, extras)
+	s.root.RoundCapacities()
+	s.step = s.root.ProfitStep()
+	return s, nil
+}
+
+// run asks for a solution of ever lower value, starting at the bound. A high
+// target pegs most of the problem, so that a round that fails is cheap, and it lowers the bound.
+func (s *search) run(ctx context.Context) {
+	s.root.OptimiseAfresh(ctx)
+	bound := s.offerBound(s.root.Bound())
+	if ctx.Err() != nil {
+		return
+	}
+	s.roundRoot()
+	team := newTeam(s)
+	if debug { //DEBUG
+		fmt.Println("root", s.root.Len(), s.root.Edges(), s.root.Gap(0), "frac", len(s.root.Fractional(nil)), "work", s.root.Work, "inc", s.job.Tracker.Value()) //DEBUG
+	} //DEBUG
+	targets := schedule{top: bound, step: s.step}
+	for ctx.Err() == nil && s.wanted() <= bound {
+		target := targets.next(s.wanted())
+		work, complete := team.prove(ctx, target)
+		if debug { //DEBUG
+			w := team.workers[0]                                                                                                          //DEBUG
+			fmt.Println("round", target, "work", work/1000, "nodes", w.nodes, "heur", w.improver.work/1000, "inc", s.job.Tracker.Value()) //DEBUG
+		} //DEBUG
+		if !complete {
+			if ctx.Err() == nil {
+				team.improveUntilDone(ctx)
+			}
+			return
+		}
+		bound = s.offerBound(target - 1)
+		targets.record(target, work)
+	}
+}
+
+// wanted is the least value that would be an improvement.
+func (s *search) wanted() int64 {
+	value := max(s.job.Tracker.Value(), s.options.AtLeast-1)
+	return value - value%s.step + s.step
+}
+
+// offerBound reports that no solution beats both bound and the incumbent, and returns the greater.
+func (s *search) offerBound(bound int64) int64 {
+	bound = max(bound-bound%s.step, s.job.Tracker.Value())
+	s.job.Tracker.OfferBound(bound)
+	return bound
+}
+
+// offer reports a solution of a node.
+func (s *search) offer(node *relax.LP, chosen []bool) {
+	if s.job.Tracker.Offer(s.reduction.Expand(node.Expand(chosen))) && s.options.OnDuals != nil {
+		s.reporting.Lock()
+		defer s.reporting.Unlock()
+		s.options.OnDuals(slices.Clone(node.Prices()[:s.instance.Dimensions()]))
+	}
+}
+
+// roundRoot fills the knapsack in the order of the relaxation's values, and then of efficiency at its prices.
+func (s *search) roundRoot() {
+	if s.options.Row != nil {
+		return
+	}
+	priority := make([]float64, s.root.Len())
+	for v := range int32(len(priority)) {
+		profit, reduced := float64(s.root.Profit(v)), s.root.ReducedProfit(v)
+		priority[v] = s.root.X(v)
+		if priority[v] < 1 {
+			priority[v] += reduced / (math.Abs(profit) + math.Abs(reduced) + 1e-9) / 1024
+		}
+	}
+	s.offer(s.root, takeByPriority(s.instance, priority))
+}

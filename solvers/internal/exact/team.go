@@ -1,0 +1,136 @@
+package exact
+
+import (
+	"context"
+	"sync"
+	"sync/atomic"
+
+	"github.com/knapview/knapview/internal/relax"
+	"github.com/knapview/knapview/solvers"
+)
+
+const (
+	// memoryBudget is for the open nodes of all workers together.
+	memoryBudget = 256 << 20
+	// soloWork is done by one worker before the others are worth starting: about a millisecond.
+	soloWork = 1 << 20
+)
+
+// team runs one round at a time. A worker that runs out of nodes waits for another to give it one.
+type team struct {
+	search  *search
+	workers []*worker
+
+	// hungry is how many more workers wait than there are gifts.
+	hungry  atomic.Int32
+	mutex   sync.Mutex
+	changed sync.Cond
+	gifts   []*relax.LP
+	busy    int
+}
+
+func newTeam(s *search) *team {
+	t := &team{search: s}
+	t.changed.L = &t.mutex
+	t.workers = []*worker{newWorker(t, 0)}
+	return t
+}
+
+// prove looks for the best solution that is worth at least target. It returns the
+// work done, and whether the search was complete.
+func (t *team) prove(ctx context.Context, target int64) (work int64, complete bool) {
+	first, top := t.workers[0], &relax.LP{}
+	root := t.search.root
+	if !root.Restrict(top, root.Gap(target)) {
+		return 0, true
+	}
+	for _, w := range t.workers {
+		work -= w.work
+	}
+	first.begin(ctx, top, target)
+	for first.step(ctx) && (t.search.job.Threads == 1 || first.work+first.improver.work < soloWork) {
+		first.improver.keepUp(ctx, first)
+	}
+	if len(first.open) > 0 && ctx.Err() == nil {
+		t.together(func(w *worker) {
+			w.top, w.floor = top, target
+			t.share(ctx, w)
+		})
+	}
+	complete = ctx.Err() == nil
+	for _, w := range t.workers {
+		work, complete = work+w.work, complete && !w.overflowed
+	}
+	return work, complete
+}
+
+// together runs a task on every worker.
+func (t *team) together(task func(*worker)) {
+	for len(t.workers) < t.search.job.Threads {
+		t.workers = append(t.workers, newWorker(t, len(t.workers)))
+	}
+	t.busy = len(t.workers)
+	t.hungry.Store(0)
+	var group sync.WaitGroup
+	for _, w := range t.workers[1:] {
+		group.Go(func() { task(w) })
+	}
+	task(t.workers[0])
+	group.Wait()
+}
+
+// share works until no worker has a node left. It gives away its oldest node, which is likely the largest.
+func (t *team) share(ctx context.Context, w *worker) {
+	for {
+		for w.step(ctx) {
+			if len(w.open) > 1 && t.hungry.Load() > 0 {
+				t.give(w.takeOldest())
+			}
+			w.improver.keepUp(ctx, w)
+		}
+		node := t.await()
+		if node == nil {
+			return
+		}
+		w.push(node)
+	}
+}
+
+func (t *team) give(node *relax.LP) {
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	t.gifts = append(t.gifts, node)
+	t.hungry.Add(-1)
+	t.changed.Signal()
+}
+
+// await returns a node, or nil when all workers are waiting.
+func (t *team) await() *relax.LP {
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	t.busy--
+	t.hungry.Add(1)
+	for len(t.gifts) == 0 {
+		if t.busy == 0 {
+			t.changed.Broadcast()
+			return nil
+		}
+		t.changed.Wait()
+	}
+	t.busy++
+	node := t.gifts[len(t.gifts)-1]
+	t.gifts = t.gifts[:len(t.gifts)-1]
+	return node
+}
+
+// improveUntilDone is what is left to do when the proof does not fit in memory.
+func (t *team) improveUntilDone(ctx context.Context) {
+	t.search.job.Tracker.StopBecause(solvers.MemoryLimit)
+	if _, limited := ctx.Deadline(); limited {
+		t.together(func(w *worker) {
+			for ctx.Err() == nil {
+				w.improver.attempt(ctx)
+			}
+		})
+	}
+}

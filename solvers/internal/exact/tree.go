@@ -1,0 +1,151 @@
+package exact
+
+import (
+	"context"
+	"slices"
+
+	"github.com/knapview/knapview/internal/relax"
+)
+
+// tree is a depth-first branch and bound. Each node is a solved LP of its own,
+// from which all that is fixed or pegged has gone.
+type tree struct {
+	search *search
+	// top is the LP that the nodes are tied to.
+	top *relax.LP
+	// floor is the least value looked for, if the incumbent is lower still.
+	floor int64
+
+	open, spare []*relax.LP
+	bytes       int
+	// overflowed says that a node was dropped for want of memory.
+	overflowed bool
+	work       int64
+	nodes      int64 //DEBUG
+
+	costs      *pseudoCosts
+	probes     int
+	fractional []int32
+	candidates []candidate
+}
+
+func (t *tree) target() int64 { return max(t.floor, t.search.wanted()) }
+
+// begin starts on an LP that is not solved yet. The tree only reads it afterwards.
+func (t *tree) begin(ctx context.Context, top *relax.LP, floor int64) {
+	for len(t.open) > 0 {
+		t.release(t.pop())
+	}
+	t.top, t.floor = top, floor
+	if t.solve(ctx, top) {
+		t.push(top)
+	}
+}
+
+// step replaces the newest node by its children, and reports whether there was one.
+func (t *tree) step(ctx context.Context) bool {
+	if len(t.open) == 0 || ctx.Err() != nil {
+		return false
+	}
+	node := t.pop()
+	t.nodes++ //DEBUG
+	if node.Bound() >= t.target() {
+		t.expand(ctx, node)
+	}
+	t.release(node)
+	return true
+}
+
+func (t *tree) expand(ctx context.Context, node *relax.LP) {
+	gap, live := node.Gap(t.target()), 0
+	for _, penalty := range node.Penalties() {
+		if penalty <= gap {
+			live++
+		}
+	}
+	if 2*live < node.Len() {
+		t.push(t.child(ctx, node))
+		return
+	}
+	if node.Len() == 0 {
+		return
+	}
+	worse, better := t.branch(ctx, node)
+	if worse != nil && better != nil && t.bytes > memoryBudget/t.search.job.Threads {
+		t.overflowed = true
+		t.release(worse)
+		worse = nil
+	}
+	t.push(worse)
+	t.push(better)
+}
+
+// child returns the solved restriction of a node, or nil if it holds nothing of value.
+func (t *tree) child(ctx context.Context, node *relax.LP, fixes ...relax.Fix) *relax.LP {
+	child := &relax.LP{}
+	if last := len(t.spare) - 1; last >= 0 {
+		child, t.spare = t.spare[last], t.spare[:last]
+	}
+	if !node.Restrict(child, node.Gap(t.target()), fixes...) {
+		t.work += child.Work
+	} else if t.solve(ctx, child) {
+		return child
+	}
+	t.release(child)
+	return nil
+}
+
+// solve optimises a node, offers its rounded solution, and reports whether it may hold a better one.
+func (t *tree) solve(ctx context.Context, node *relax.LP) bool {
+	node.Optimise(ctx, t.target())
+	t.work += node.Work
+	if chosen, found := node.Rounded(t.search.job.Tracker.Value()); found {
+		t.search.offer(node, chosen)
+	}
+	return node.Bound() >= t.target()
+}
+
+func (t *tree) push(node *relax.LP) {
+	if node == nil {
+		return
+	}
+	if node != t.top {
+		node.Detach(t.top)
+	}
+	t.open, t.bytes = append(t.open, node), t.bytes+node.Bytes()
+}
+
+func (t *tree) pop() *relax.LP {
+	node := t.open[len(t.open)-1]
+	t.open, t.bytes = t.open[:len(t.open)-1], t.bytes-node.Bytes()
+	return node
+}
+
+func (t *tree) takeOldest() *relax.LP {
+	node := t.open[0]
+	t.open, t.bytes = slices.Delete(t.open, 0, 1), t.bytes-node.Bytes()
+	return node
+}
+
+// mostSpares bounds the buffers of a worker that is given more nodes than it gives.
+const mostSpares = 256
+
+func (t *tree) release(node *relax.LP) {
+	if node != nil && node != t.top && len(t.spare) < mostSpares {
+		t.spare = append(t.spare, node)
+	}
+}
+
+// worker is one thread's part of the proof, and the heuristic that it takes turns with.
+type worker struct {
+	tree
+	improver improver
+}
+
+func newWorker(t *team, index int) *worker {
+	costs := newPseudoCosts(t.search.root.Len())
+	return &worker{
+		tree:     tree{search: t.search, costs: costs, probes: int(knob("PROBES", 8))},
+		improver: newImprover(t.search, costs, index),
+	}
+}
