@@ -187,18 +187,28 @@ func TestPNGAgreesWithPopplerOnThePDF(t *testing.T) {
 		t.Fatalf("240 by 160 points at 300 dpi gave %v pixels", got)
 	}
 	differing := 0
-	for y := 0; y < 667; y += 2 {
-		for x := 560; x < 1000; x += 2 { // Text lies further left: Poppler moves glyphs to whole pixels.
-			a, _, _, _ := ours.At(x, y).RGBA()
-			b, _, _, _ := theirs.At(x, y).RGBA()
-			if max(a, b)-min(a, b) > 0x5000 {
+	for y := 1; y < 666; y += 2 {
+		for x := 1; x < 999; x += 2 {
+			if !redWithinNeighbours(ours, theirs, x, y) {
 				differing++
 			}
 		}
 	}
-	if differing > 100 {
+	if differing > 170 { // One in a thousand: the two smooth thin strokes differently.
 		t.Errorf("%d pixels differ", differing)
 	}
+}
+
+// redWithinNeighbours allows a shift of one pixel, since Poppler moves glyphs and rectangles to whole pixels.
+func redWithinNeighbours(ours, theirs image.Image, x, y int) bool {
+	const slack = 0x4000
+	red, _, _, _ := ours.At(x, y).RGBA()
+	darker, lighter := false, false
+	for i := 4; i < 13 && (!darker || !lighter); i++ {
+		other, _, _, _ := theirs.At(x+i%3-1, y+i%9/3-1).RGBA()
+		darker, lighter = darker || other <= red+slack, lighter || red <= other+slack
+	}
+	return darker && lighter
 }
 
 func decoded(t *testing.T, file []byte) image.Image {

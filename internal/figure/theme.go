@@ -32,7 +32,7 @@ func Light() Theme {
 // Dark has the hues of Light, made bright enough for a dark window.
 func Dark() Theme {
 	return Theme{
-		Background: rgb(0x171a1f), Ink: rgb(0xe6e9ed), Muted: rgb(0x9aa4b0), Grid: rgb(0x2e333b),
+		Background: rgb(0x181b20), Ink: rgb(0xe6e9ed), Muted: rgb(0x9aa4b0), Grid: rgb(0x2e333b),
 		series: [...]uint32{0x3d9be0, 0xf0782a, 0x1fbf92, 0xe094bf, 0xf2c144, 0x9fdcff, 0x9d8cf5, 0xd9507f},
 		scale:  [...]uint32{0x5b2a86, 0x4f4592, 0x3f5e9a, 0x2c7896, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725},
 	}
