@@ -4,6 +4,7 @@ package kit
 
 import (
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 )
 
@@ -119,6 +120,49 @@ func (c *Check) TypedKey(key *fyne.KeyEvent) {
 	if !PassedOn(c, key) {
 		c.Check.TypedKey(key)
 	}
+}
+
+// Slider picks a number by dragging, or with the arrow keys.
+type Slider struct {
+	widget.Slider
+	quiet bool
+}
+
+// NewSlider returns a slider over whole numbers, which tells changed of the user's moves.
+func NewSlider(least, most int, changed func(int)) *Slider {
+	s := &Slider{Slider: widget.Slider{Min: float64(least), Max: float64(most), Step: 1}}
+	s.OnChanged = func(value float64) {
+		if !s.quiet {
+			changed(int(value))
+		}
+	}
+	s.ExtendBaseWidget(s)
+	return s
+}
+
+// Display moves the slider without telling of it.
+func (s *Slider) Display(value int) {
+	s.quiet = true
+	s.SetValue(float64(value))
+	s.quiet = false
+}
+
+// TypedKey implements [fyne.Focusable].
+func (s *Slider) TypedKey(key *fyne.KeyEvent) {
+	if !PassedOn(s, key) {
+		s.Slider.TypedKey(key)
+	}
+}
+
+// NewMenuButton returns a button that drops down the items that the function gives at the time.
+func NewMenuButton(text string, items func() []*fyne.MenuItem) *Button {
+	b := NewButton(text, theme.MenuDropDownIcon(), nil)
+	b.IconPlacement = widget.ButtonIconTrailingText
+	b.OnTapped = func() {
+		canvas := fyne.CurrentApp().Driver().CanvasForObject(b)
+		widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", items()...), canvas, fyne.NewPos(0, b.Size().Height), b)
+	}
+	return b
 }
 
 // Entry is one line of text.

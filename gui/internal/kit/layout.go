@@ -1,6 +1,8 @@
 package kit
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
@@ -9,12 +11,27 @@ import (
 	"fyne.io/fyne/v2/widget"
 )
 
-// labelWidth lines up the controls of all forms.
-const labelWidth = 112
+// LabelWidth lines up the controls of all forms.
+const LabelWidth = 112
 
 // Row puts a label before a control.
 func Row(label string, control fyne.CanvasObject) *fyne.Container {
-	return container.NewBorder(nil, nil, Wide(labelWidth, NewLine(label)), nil, control)
+	return container.NewBorder(nil, nil, Wide(LabelWidth, NewLine(label)), nil, control)
+}
+
+// Between gives the middle object the width that the other two leave. Unlike in
+// a border container, Tab visits them from left to right. Either side may be nil.
+func Between(left, middle, right fyne.CanvasObject) *fyne.Container {
+	return container.New(layout.NewBorderLayout(nil, nil, left, right), present(left, middle, right)...)
+}
+
+// Stacked is [Between] from top to bottom.
+func Stacked(top, middle, bottom fyne.CanvasObject) *fyne.Container {
+	return container.New(layout.NewBorderLayout(top, bottom, nil, nil), present(top, middle, bottom)...)
+}
+
+func present(objects ...fyne.CanvasObject) []fyne.CanvasObject {
+	return slices.DeleteFunc(objects, func(object fyne.CanvasObject) bool { return object == nil })
 }
 
 // Wide gives an object at least this width.

@@ -79,6 +79,13 @@ func NewLine(text string) *widget.Label {
 	return label
 }
 
+// NewTitle returns the bold heading of a panel.
+func NewTitle(text string) *widget.Label {
+	label := NewLine(text)
+	label.TextStyle.Bold = true
+	return label
+}
+
 // Sentence gives an error its full stop, and a capital unless it starts with a name.
 func Sentence(err error) string {
 	text := err.Error()

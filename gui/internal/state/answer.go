@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/knapview/knapview/internal/number"
 	"github.com/knapview/knapview/problem"
 	"github.com/knapview/knapview/solvers"
 )
@@ -67,4 +68,38 @@ func (d *Document) Show(answer *Answer) {
 		return
 	}
 	d.Ask(answer.Question, answer.Instance)
+}
+
+// Outcome says in a few words what the answer is worth: "361 of 500, optimal".
+func (a *Answer) Outcome() string {
+	if a.Failure != nil {
+		return "Impossible"
+	}
+	worth := number.Grouped(a.Instance.ProfitDecimal(a.Instance.Value(a.Solution)))
+	if a.Instance.UnitProfits() {
+		worth += " of " + number.Count(a.Instance.Len())
+	} else {
+		worth = "Value " + worth
+	}
+	switch {
+	case a.Result != nil:
+		return worth + ", " + string(a.Result.Status)
+	case a.Provisional:
+		return worth + " so far"
+	case a.Instance.Check(a.Solution) != nil:
+		return worth + ", infeasible"
+	}
+	return worth + ", feasible"
+}
+
+// Label tells the answer from the others of its document: "exact, 80%, 2 forced".
+func (a *Answer) Label() string {
+	label := a.Title
+	if change := a.Question.CapacityChange; change != 0 {
+		label += fmt.Sprintf(", %d%%", 100+change)
+	}
+	if forced := a.Question.Forced(); forced > 0 {
+		label += fmt.Sprintf(", %d forced", forced)
+	}
+	return label
 }

@@ -1,0 +1,91 @@
+// Package vertexfacts puts one vertex into words, for the tooltip and the inspector.
+package vertexfacts
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/knapview/knapview/internal/number"
+	"github.com/knapview/knapview/problem"
+)
+
+// mostListed is how many names or weights a line gives before it counts the rest.
+const mostListed = 6
+
+// Standing says whether v is in a selection and, if not, what keeps it out. load is the selection's.
+func Standing(in *problem.Instance, s problem.Solution, load []int64, v int) string {
+	if s[v] {
+		return "chosen"
+	}
+	if slices.ContainsFunc(in.Prerequisites(v), func(u int32) bool { return !s[u] }) {
+		return "blocked by a prerequisite"
+	}
+	for d, weight := range in.Weights(v) {
+		if load[d]+weight > in.Capacity()[d] {
+			return "too heavy"
+		}
+	}
+	return "could be added"
+}
+
+// Own gives the vertex's profit, weights and neighbours, a line each.
+func Own(in *problem.Instance, v int) []string {
+	return []string{
+		amounts(in, in.Profits()[v], in.Weights(v)),
+		"requires " + names(in, in.Prerequisites(v)),
+		"required by " + names(in, in.Dependants(v)),
+	}
+}
+
+// WithPrerequisites says what v brings and weighs with everything that it requires.
+// It is "" if v requires nothing. Its time is linear in the instance.
+func WithPrerequisites(in *problem.Instance, v int) string {
+	if len(in.Prerequisites(v)) == 0 {
+		return ""
+	}
+	cone := in.WithPrerequisites(v)
+	line := fmt.Sprintf("with all it requires (%s): %s", number.Counted(len(cone.Vertices())-1, "vertex", "vertices"), amounts(in, in.Value(cone), in.Load(cone)))
+	if in.Check(cone) != nil {
+		line += "; that never fits"
+	}
+	return line
+}
+
+func amounts(in *problem.Instance, profit int64, weights []int64) string {
+	line := "profit " + number.Grouped(in.ProfitDecimal(profit))
+	numbered := len(weights) > 1 && in.DimensionName(0) == "weight 1"
+	var parts []string
+	for d, weight := range in.LoadDecimals(weights[:min(len(weights), mostListed)]) {
+		if numbered {
+			parts = append(parts, number.Grouped(weight))
+		} else {
+			parts = append(parts, in.DimensionName(d)+" "+number.Grouped(weight))
+		}
+	}
+	switch {
+	case len(parts) == 0:
+		return line
+	case numbered:
+		return line + ", weights " + strings.Join(parts, " · ") + more(len(weights))
+	}
+	return line + ", " + strings.Join(parts, ", ") + more(len(weights))
+}
+
+func names(in *problem.Instance, vertices []int32) string {
+	if len(vertices) == 0 {
+		return "nothing"
+	}
+	var listed []string
+	for _, v := range vertices[:min(len(vertices), mostListed)] {
+		listed = append(listed, in.Label(int(v)))
+	}
+	return strings.Join(listed, ", ") + more(len(vertices))
+}
+
+func more(count int) string {
+	if count <= mostListed {
+		return ""
+	}
+	return " and " + number.Count(count-mostListed) + " more"
+}
