@@ -55,7 +55,7 @@ func TestClassesAgreeWithBruteForce(t *testing.T) {
 }
 
 func TestAStoppedClassificationKeepsOnlyWhatItProved(t *testing.T) {
-	in := generated(t, "dag", "n=60", "edge-probability=0.05")
+	in := generated(t, "wide", "n=80")
 	whole, err := Classify(t.Context(), in, ClassifyOptions{})
 	if err != nil || whole.Decided() != in.Len() {
 		t.Fatalf("got %v, %v", whole, err)
