@@ -1,6 +1,10 @@
 package relax
 
-import "github.com/knapview/knapview/problem"
+import (
+	"slices"
+
+	"github.com/knapview/knapview/problem"
+)
 
 // LP is a relaxation together with a dual feasible basis. The zero value is an
 // empty buffer for [LP.Restrict] to fill. One goroutine uses it at a time.
@@ -67,35 +71,19 @@ func (a *adjacency) transpose(other *adjacency) {
 	a.start = start[:n+1]
 }
 
-// Extras are constraints beyond those of an instance.
-type Extras struct {
-	Edges []problem.Edge
-	// Row, unless nil, is a last dimension with the capacity Limit. Both may be negative.
-	Row   []int64
-	Limit int64
-}
-
-// New returns the unsolved relaxation of an acyclic instance.
-func New(in *problem.Instance, extras Extras) *LP {
+// New returns the unsolved relaxation of an acyclic instance. Each extra edge is a further precedence.
+func New(in *problem.Instance, extra ...problem.Edge) *LP {
 	lp := &LP{}
-	lp.capacity = append(lp.capacity, in.Capacity()...)
-	if lp.signed = extras.Row != nil; lp.signed {
-		lp.capacity = append(lp.capacity, extras.Limit)
-	}
-	lp.n, lp.m = in.Len(), len(lp.capacity)
+	lp.n, lp.m, lp.capacity = in.Len(), in.Dimensions(), slices.Clone(in.Capacity())
 	lp.own = make([]int64, 0, lp.n*(lp.m+1))
-	lp.up = adjacency{make([]int32, 1, lp.n+1), make([]int32, 0, len(in.Edges())+len(extras.Edges))}
-	added := make(map[int32][]int32, len(extras.Edges))
-	for _, e := range extras.Edges {
-		added[e.To] = append(added[e.To], e.From)
-	}
+	lp.up = adjacency{make([]int32, 1, lp.n+1), make([]int32, 0, len(in.Edges())+len(extra))}
+	extra = slices.SortedStableFunc(slices.Values(extra), func(a, b problem.Edge) int { return int(a.To - b.To) })
 	for v, profit := range in.Profits() {
-		lp.own = append(lp.own, in.Weights(v)...)
-		if lp.signed {
-			lp.own = append(lp.own, extras.Row[v])
+		lp.own = append(append(lp.own, in.Weights(v)...), profit)
+		lp.up.neighbours = append(lp.up.neighbours, in.Prerequisites(v)...)
+		for ; len(extra) > 0 && int(extra[0].To) == v; extra = extra[1:] {
+			lp.up.neighbours = append(lp.up.neighbours, extra[0].From)
 		}
-		lp.own = append(lp.own, profit)
-		lp.up.neighbours = append(append(lp.up.neighbours, in.Prerequisites(v)...), added[int32(v)]...)
 		lp.up.start = append(lp.up.start, int32(len(lp.up.neighbours)))
 	}
 	lp.start()
@@ -108,6 +96,22 @@ func New(in *problem.Instance, extras Extras) *LP {
 	copy(lp.order, in.Order())
 	lp.reprice(lp.prices)
 	return lp
+}
+
+// WithRow returns a first LP of its own, unsolved, with one more dimension,
+// whose weights and capacity may be negative. Only one such row can be added.
+func (lp *LP) WithRow(weights []int64, capacity int64) *LP {
+	wider := &LP{}
+	wider.n, wider.m, wider.signed, wider.offset = lp.n, lp.m+1, true, lp.offset
+	wider.capacity = append(slices.Clone(lp.capacity), capacity)
+	wider.up = adjacency{slices.Clone(lp.up.start), slices.Clone(lp.up.neighbours)}
+	wider.own = make([]int64, 0, lp.n*(lp.m+2))
+	for v := range int32(lp.n) {
+		wider.own = append(append(wider.own, lp.Weights(v)...), weights[v], lp.Profit(v))
+	}
+	wider.start()
+	wider.reprice(lp.prices)
+	return wider
 }
 
 // start readies a model that has only its vertices and prerequisites, as a forest without links.
@@ -177,6 +181,9 @@ func (lp *LP) Edges() int { return len(lp.up.neighbours) }
 
 // Capacity is what the vertices that were fixed in leave of each dimension.
 func (lp *LP) Capacity() []int64 { return lp.capacity }
+
+// Totals has the sum of the absolute weights in each dimension, and then that of the profits.
+func (lp *LP) Totals() []int64 { return lp.totals }
 
 // Offset is the profit of the vertices that were fixed in.
 func (lp *LP) Offset() int64 { return lp.offset }

@@ -32,7 +32,7 @@ func Solve(ctx context.Context, in *problem.Instance) (*Relaxation, error) {
 	if !in.Acyclic() {
 		return nil, errors.New("the cycles of an instance must be merged before it is relaxed")
 	}
-	lp := New(in, Extras{})
+	lp := New(in)
 	lp.OptimiseAfresh(ctx)
 	if err := ctx.Err(); err != nil {
 		return nil, err

@@ -22,7 +22,7 @@ type improver struct {
 }
 
 func newImprover(s *search, costs *pseudoCosts, index int) improver {
-	return improver{tree: tree{search: s, costs: costs, probes: int(knob("HPROBES", 1))}, random: s.job.Random(uint64(index)), size: knob("SIZE", 30)}
+	return improver{tree: tree{search: s, costs: costs, stateBytes: 1 << 20, probes: int(knob("HPROBES", 1))}, random: s.job.Random(uint64(index)), size: knob("SIZE", 30)}
 }
 
 var share = knob("SHARE", 0.3)

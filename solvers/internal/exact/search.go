@@ -51,14 +51,17 @@ func newSearch(ctx context.Context, job solvers.Job, options Options) (*search, 
 			return nil, err
 		}
 	}
-	extras := relax.Extras{Row: options.Row, Limit: options.Limit}
-	if options.Row == nil && s.instance.Dimensions() > 0 && ctx.Err() == nil {
-		extras.Edges = twinEdges(s.instance)
+	var twins []problem.Edge
+	plain := s.instance.Dimensions() == 1 && len(s.instance.Edges()) == 0
+	if options.Row == nil && s.instance.Dimensions() > 0 && !plain && ctx.Err() == nil {
+		twins = twinEdges(s.instance)
 	}
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	s.root = relax.New(s.instance, extras)
+	if s.root = relax.New(s.instance, twins...); options.Row != nil {
+		s.root = s.root.WithRow(options.Row, options.Limit)
+	}
 	s.root.RoundCapacities()
 	s.step = s.root.ProfitStep()
 	return s, nil
@@ -80,6 +83,9 @@ func (s *search) run(ctx context.Context) {
 	targets := schedule{top: bound, step: s.step}
 	for ctx.Err() == nil && s.wanted() <= bound {
 		target := targets.next(s.wanted())
+		if s.isPlain(s.root) {
+			target = s.wanted() // Dynamic programming raises its own target.
+		}
 		work, complete := team.prove(ctx, target)
 		if debug { //DEBUG
 			w := team.workers[0]                                                                                                          //DEBUG

@@ -25,7 +25,7 @@ type team struct {
 	hungry  atomic.Int32
 	mutex   sync.Mutex
 	changed sync.Cond
-	gifts   []*relax.LP
+	gifts   []task
 	busy    int
 }
 
@@ -64,8 +64,8 @@ func (t *team) prove(ctx context.Context, target int64) (work int64, complete bo
 	return work, complete
 }
 
-// together runs a task on every worker.
-func (t *team) together(task func(*worker)) {
+// together runs a job on every worker.
+func (t *team) together(job func(*worker)) {
 	for len(t.workers) < t.search.job.Threads {
 		t.workers = append(t.workers, newWorker(t, len(t.workers)))
 	}
@@ -73,39 +73,41 @@ func (t *team) together(task func(*worker)) {
 	t.hungry.Store(0)
 	var group sync.WaitGroup
 	for _, w := range t.workers[1:] {
-		group.Go(func() { task(w) })
+		group.Go(func() { job(w) })
 	}
-	task(t.workers[0])
+	job(t.workers[0])
 	group.Wait()
 }
 
-// share works until no worker has a node left. It gives away its oldest node, which is likely the largest.
+// share works until no worker has a node left.
 func (t *team) share(ctx context.Context, w *worker) {
 	for {
 		for w.step(ctx) {
-			if len(w.open) > 1 && t.hungry.Load() > 0 {
-				t.give(w.takeOldest())
+			if t.hungry.Load() > 0 {
+				if part, found := w.split(); found {
+					t.give(part)
+				}
 			}
 			w.improver.keepUp(ctx, w)
 		}
-		node := t.await()
-		if node == nil {
+		part, found := t.await()
+		if !found {
 			return
 		}
-		w.push(node)
+		w.add(part)
 	}
 }
 
-func (t *team) give(node *relax.LP) {
+func (t *team) give(part task) {
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
-	t.gifts = append(t.gifts, node)
+	t.gifts = append(t.gifts, part)
 	t.hungry.Add(-1)
 	t.changed.Signal()
 }
 
-// await returns a node, or nil when all workers are waiting.
-func (t *team) await() *relax.LP {
+// await returns a part of the search, or none when all workers are waiting.
+func (t *team) await() (part task, found bool) {
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
 	t.busy--
@@ -113,14 +115,14 @@ func (t *team) await() *relax.LP {
 	for len(t.gifts) == 0 {
 		if t.busy == 0 {
 			t.changed.Broadcast()
-			return nil
+			return part, false
 		}
 		t.changed.Wait()
 	}
 	t.busy++
-	node := t.gifts[len(t.gifts)-1]
+	part = t.gifts[len(t.gifts)-1]
 	t.gifts = t.gifts[:len(t.gifts)-1]
-	return node
+	return part, true
 }
 
 // improveUntilDone is what is left to do when the proof does not fit in memory.

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/knapview/knapview/internal/relax"
+	"github.com/knapview/knapview/solvers/internal/exact/dense"
 )
 
 // tree is a depth-first branch and bound. Each node is a solved LP of its own,
@@ -16,8 +17,11 @@ type tree struct {
 	// floor is the least value looked for, if the incumbent is lower still.
 	floor int64
 
-	open, spare []*relax.LP
-	bytes       int
+	open  []task
+	spare []*relax.LP
+	bytes int
+	// stateBytes is the memory that dynamic programming may take.
+	stateBytes int
 	// overflowed says that a node was dropped for want of memory.
 	overflowed bool
 	work       int64
@@ -29,12 +33,28 @@ type tree struct {
 	candidates []candidate
 }
 
+// task is an open node, or the dense search that has taken one over.
+type task struct {
+	node  *relax.LP
+	dense *dense.Search
+}
+
+// denseSlice is the work that a dense search does in one step.
+const denseSlice = 1 << 16
+
+func (k task) bytes() int {
+	if k.node == nil {
+		return 0
+	}
+	return k.node.Bytes()
+}
+
 func (t *tree) target() int64 { return max(t.floor, t.search.wanted()) }
 
 // begin starts on an LP that is not solved yet. The tree only reads it afterwards.
 func (t *tree) begin(ctx context.Context, top *relax.LP, floor int64) {
 	for len(t.open) > 0 {
-		t.release(t.pop())
+		t.release(t.pop().node)
 	}
 	t.top, t.floor = top, floor
 	if t.solve(ctx, top) {
@@ -47,27 +67,50 @@ func (t *tree) step(ctx context.Context) bool {
 	if len(t.open) == 0 || ctx.Err() != nil {
 		return false
 	}
-	node := t.pop()
+	if search := t.open[len(t.open)-1].dense; search != nil {
+		before := search.Work
+		t.nodes -= search.Nodes //DEBUG
+		if search.Run(denseSlice) {
+			t.pop()
+		}
+		t.nodes += search.Nodes //DEBUG
+		t.work += search.Work - before
+		return true
+	}
+	node := t.pop().node
 	t.nodes++ //DEBUG
-	if node.Bound() >= t.target() {
+	if node.Bound() < t.target() {
+		t.release(node)
+	} else if !t.shrink(ctx, node) {
 		t.expand(ctx, node)
 	}
-	t.release(node)
 	return true
 }
 
-func (t *tree) expand(ctx context.Context, node *relax.LP) {
+// shrink replaces a node by what pegging leaves of it, if that is under half.
+func (t *tree) shrink(ctx context.Context, node *relax.LP) bool {
 	gap, live := node.Gap(t.target()), 0
 	for _, penalty := range node.Penalties() {
 		if penalty <= gap {
 			live++
 		}
 	}
-	if 2*live < node.Len() {
-		t.push(t.child(ctx, node))
+	if 2*live >= node.Len() {
+		return false
+	}
+	t.push(t.child(ctx, node))
+	t.release(node)
+	return true
+}
+
+// expand hands a node to a method for its kind, or branches on it.
+func (t *tree) expand(ctx context.Context, node *relax.LP) {
+	if search := t.denseSearch(node); search != nil {
+		t.open = append(t.open, task{dense: search}) // The search keeps the node, which is thus never reused.
 		return
 	}
-	if node.Len() == 0 {
+	defer t.release(node)
+	if node.Len() == 0 || t.search.isPlain(node) && t.solvePlain(ctx, node) {
 		return
 	}
 	worse, better := t.branch(ctx, node)
@@ -112,19 +155,29 @@ func (t *tree) push(node *relax.LP) {
 	if node != t.top {
 		node.Detach(t.top)
 	}
-	t.open, t.bytes = append(t.open, node), t.bytes+node.Bytes()
+	t.add(task{node: node})
 }
 
-func (t *tree) pop() *relax.LP {
-	node := t.open[len(t.open)-1]
-	t.open, t.bytes = t.open[:len(t.open)-1], t.bytes-node.Bytes()
-	return node
+func (t *tree) add(next task) {
+	t.open, t.bytes = append(t.open, next), t.bytes+next.bytes()
 }
 
-func (t *tree) takeOldest() *relax.LP {
-	node := t.open[0]
-	t.open, t.bytes = slices.Delete(t.open, 0, 1), t.bytes-node.Bytes()
-	return node
+func (t *tree) pop() task {
+	last := t.open[len(t.open)-1]
+	t.open, t.bytes = t.open[:len(t.open)-1], t.bytes-last.bytes()
+	return last
+}
+
+// split takes away the oldest part of the search, which is likely the largest, if another is left.
+func (t *tree) split() (part task, found bool) {
+	switch {
+	case len(t.open) > 1:
+		part = t.open[0]
+		t.open, t.bytes = slices.Delete(t.open, 0, 1), t.bytes-part.bytes()
+	case len(t.open) == 1 && t.open[0].dense != nil:
+		part.dense = t.open[0].dense.Split()
+	}
+	return part, part != task{}
 }
 
 // mostSpares bounds the buffers of a worker that is given more nodes than it gives.
@@ -145,7 +198,7 @@ type worker struct {
 func newWorker(t *team, index int) *worker {
 	costs := newPseudoCosts(t.search.root.Len())
 	return &worker{
-		tree:     tree{search: t.search, costs: costs, probes: int(knob("PROBES", 8))},
+		tree:     tree{search: t.search, costs: costs, stateBytes: memoryBudget / t.search.job.Threads, probes: int(knob("PROBES", 8))},
 		improver: newImprover(t.search, costs, index),
 	}
 }

@@ -1,0 +1,153 @@
+package dense
+
+import "math"
+
+// step solves the newest node, and closes it or opens a child above it. The node itself becomes the other child.
+func (s *Search) step() {
+	t := s.stack[s.depth-1]
+	s.Nodes++ //DEBUG
+	if t.sibling >= 0 {
+		s.chosen[t.sibling] = t.siblingIn
+	}
+	if t.checkedFor != s.target && !s.optimise(t) {
+		s.depth--
+		return
+	}
+	costliest := s.peg(t)
+	row, distance := s.mostFractional(t)
+	if distance < 1e-6 && s.offerRounded(t) {
+		t.sibling = -1
+		return
+	}
+	switch {
+	case costliest >= 0 && (row < 0 || t.columns[costliest].penalty > Theta*t.gap):
+		s.branchOnColumn(t, costliest)
+	case row >= 0:
+		s.branchOnRow(t, row)
+	default:
+		s.depth--
+	}
+}
+
+// peg fixes the items that cost more than the gap to move, and returns the column of the costliest that is left, or −1.
+func (s *Search) peg(t *tableau) (costliest int) {
+	costliest, most := -1, math.Inf(-1)
+	for j := 0; j < len(t.columns); j++ {
+		switch c := &t.columns[j]; {
+		case !s.isItem(c.variable):
+		case c.penalty > t.gap:
+			s.fixColumn(t, j)
+			j--
+		case costliest < 0 || c.penalty > most:
+			costliest, most = j, c.penalty
+		}
+	}
+	return costliest
+}
+
+// mostFractional returns the row of an item that is not fixed, or −1, and its distance from a whole number.
+func (s *Search) mostFractional(t *tableau) (row int, distance float64) {
+	row = -1
+	best := 0.0
+	for i := range t.basics {
+		if b := &t.basics[i]; s.isItem(b.variable) && b.lower < b.upper {
+			off := 0.5 - math.Abs(*at(t.values, i)-0.5)
+			score := off
+			if Mode&2 != 0 {
+				length := 0.0
+				for j := range t.columns {
+					cells := s.cellsOf(t, j)
+					length += math.Abs(*at(cells, i)) / (math.Abs(*at(cells, s.rows)) + 0.05*t.gap)
+				}
+				score = off * (1 - off) / (length * length)
+			}
+			if Mode&4 != 0 {
+				up, down := 1e-9, 1e-9
+				for j := range t.columns {
+					if t.columns[j].variable == s.counter {
+						continue
+					}
+					cells := s.cellsOf(t, j)
+					q := *at(cells, i) / (math.Abs(*at(cells, s.rows)) + 0.05*t.gap)
+					up += q * q * (1 + math.Copysign(1, q))
+					down += q * q * (1 - math.Copysign(1, q))
+				}
+				score = off * (1 - off) / math.Sqrt(up*down)
+			}
+			if row < 0 || score > best {
+				row, best = i, score
+			}
+			if off > distance {
+				distance = off
+			}
+		}
+	}
+	return row, distance
+}
+
+// offerRounded rounds the node's solution, and offers it if it is feasible and reaches the target.
+func (s *Search) offerRounded(t *tableau) bool {
+	room := s.prices
+	copy(room, t.room)
+	for _, c := range t.columns {
+		if s.isItem(c.variable) {
+			s.assign(room, c.variable, c.direction < 0)
+		}
+	}
+	for i, b := range t.basics {
+		if s.isItem(b.variable) && b.lower < b.upper {
+			s.assign(room, b.variable, *at(t.values, i) > 0.5)
+		}
+	}
+	value := -*at(room, s.rows)
+	for i := range s.Capacity {
+		if *at(room, i) < 0 {
+			return false
+		}
+	}
+	if value < s.target {
+		return false
+	}
+	s.Offer(s.chosen)
+	s.target = max(value+1, float64(s.Target()))
+	return true
+}
+
+func (s *Search) assign(room []block, item int32, in bool) {
+	if s.chosen[item] = in; in {
+		subtractScaled(room, 1, s.item(item))
+	}
+}
+
+func (s *Search) fixColumn(t *tableau, j int) {
+	s.assign(t.room, t.columns[j].variable, t.columns[j].direction < 0)
+	s.drop(t, j)
+}
+
+func (s *Search) fixRow(t *tableau, row int, in bool) {
+	b := &t.basics[row]
+	if s.assign(t.room, b.variable, in); in {
+		b.lower = 1
+	} else {
+		b.upper = 0
+	}
+}
+
+// branchOnColumn moves an item off its bound in the child, where that uses up
+// much of the gap. The node keeps the item where it is, and so needs no pivot.
+func (s *Search) branchOnColumn(t *tableau, j int) {
+	child := s.push()
+	child.copyFrom(t)
+	t.sibling, t.siblingIn = t.columns[j].variable, t.columns[j].direction < 0
+	s.fixColumn(t, j)
+	s.flip(child, j)
+	s.fixColumn(child, j)
+}
+
+func (s *Search) branchOnRow(t *tableau, row int) {
+	child, in := s.push(), *at(t.values, row) > 0.5
+	child.copyFrom(t)
+	t.sibling, t.siblingIn, t.checkedFor = t.basics[row].variable, !in, math.Inf(-1)
+	s.fixRow(t, row, !in)
+	s.fixRow(child, row, in)
+}

@@ -1,0 +1,175 @@
+// Package dense is a branch and bound for small knapsacks with several weights and no edges.
+//
+// It searches each number of items apart, after Vimont, Boussier and Vasquez,
+// on a simplex tableau from which the columns of fixed items are dropped.
+package dense
+
+import (
+	"math"
+	"slices"
+)
+
+// Limits on a [Problem]. Totals within MostTotal are exact as floating-point numbers.
+const (
+	MostItems      = 300
+	MostDimensions = 64
+	MostTotal      = 1 << 44
+)
+
+// Problem is a multidimensional knapsack. Any of its numbers may be negative.
+type Problem struct {
+	Profits []int64
+	// Weights has a row per item.
+	Weights  [][]int64
+	Capacity []int64
+	// Count is about how many items a good solution has, or NoCount to search all numbers at once.
+	Count int
+	// Target returns the least value that is still wanted. It never falls.
+	Target func() int64
+	// Offer receives each feasible solution that reaches the target, and may not keep it.
+	Offer func(chosen []bool)
+}
+
+// NoCount suits equal profits, for which a fixed number of items leaves the LP nothing to optimise.
+const NoCount = -1
+
+// model is what the parts of a split search share. Variables from n on are the slacks of the rows.
+type model struct {
+	Problem
+	n, rows int
+	// stride is the number of blocks that hold an entry for each row and then one for the profit.
+	stride int
+	// items has the weights and the profit of each item, with a weight of 1 in the row that counts.
+	items []block
+	// totals has the sum of the absolute values in each entry of items, and in the capacities.
+	totals []float64
+	// scale brings the weights of each row near 1.
+	scale []float64
+	// counter is the slack of the row that counts, or −1.
+	counter int32
+}
+
+// Search is a depth-first search that can be paused and split.
+type Search struct {
+	*model
+	// Work counts the numbers read.
+	Work          int64
+	Nodes, Pivots int64 //DEBUG
+
+	// stack has depth open nodes, and then spare buffers.
+	stack []*tableau
+	depth int
+	// chosen is right for the items that are fixed in the current node.
+	chosen []bool
+	// counts has the next number of items to search below and above those done, or −1 where none is left.
+	counts [2]int
+	turn   int
+	target float64
+
+	prices      []block
+	breakpoints []breakpoint
+}
+
+// New prepares the search of a problem within the limits.
+func New(p Problem) *Search {
+	md := &model{Problem: p, n: len(p.Profits), rows: len(p.Capacity), counter: -1}
+	if p.Count != NoCount {
+		md.counter = int32(md.n + md.rows)
+		md.rows++
+	}
+	md.stride = md.rows/blockSize + 1
+	md.items, md.totals, md.scale = make([]block, md.n*md.stride), make([]float64, md.rows+1), make([]float64, md.rows)
+	for j, weights := range p.Weights {
+		item := md.item(int32(j))
+		for i := range md.totals {
+			amount := 1.0
+			if i < len(weights) {
+				amount = float64(weights[i])
+			} else if i == md.rows {
+				amount = float64(p.Profits[j])
+			}
+			*at(item, i) = amount
+			md.totals[i] += math.Abs(amount)
+		}
+	}
+	for i := range md.scale {
+		md.scale[i] = float64(md.n) / max(1, md.totals[i])
+		md.totals[i] += math.Abs(md.capacity(i, md.n))
+	}
+	s := md.newSearch(make([]bool, md.n))
+	s.counts = [2]int{0, -1}
+	if p.Count != NoCount {
+		s.counts = [2]int{p.Count, p.Count + 1}
+	}
+	return s
+}
+
+func (md *model) newSearch(chosen []bool) *Search {
+	return &Search{model: md, chosen: chosen, counts: [2]int{-1, -1}, prices: make([]block, md.stride)}
+}
+
+func (md *model) item(j int32) []block { return md.items[int(j)*md.stride:][:md.stride] }
+
+func (md *model) capacity(row, count int) float64 {
+	if row < len(md.Capacity) {
+		return float64(md.Capacity[row])
+	}
+	return float64(count)
+}
+
+// Run searches until it has done about so much more work, and reports whether the search is over.
+func (s *Search) Run(work int64) (done bool) {
+	s.target = float64(s.Target())
+	for limit := s.Work + work; s.Work < limit; {
+		if s.depth > 0 {
+			s.step()
+		} else if !s.openNextCount() {
+			return true
+		}
+	}
+	return false
+}
+
+// Split hands the oldest open node to a new search, or returns nil if there is none to spare.
+func (s *Search) Split() *Search {
+	if s.depth < 2 {
+		return nil
+	}
+	other := s.newSearch(slices.Clone(s.chosen))
+	other.stack, other.depth = []*tableau{s.stack[0]}, 1
+	s.stack, s.depth = slices.Delete(s.stack, 0, 1), s.depth-1
+	return other
+}
+
+// openNextCount opens the root for another number of items, going down and up in turn.
+func (s *Search) openNextCount() bool {
+	if s.counts[s.turn] < 0 {
+		s.turn = 1 - s.turn
+	}
+	count, direction := &s.counts[s.turn], 2*s.turn-1
+	if *count < 0 {
+		return false
+	}
+	s.turn = 1 - s.turn
+	root := s.push()
+	s.fillRoot(root, *count)
+	if *count += direction; *count > s.n {
+		*count = -1
+	}
+	if !s.optimise(root) {
+		s.depth--
+		// The prices that refute this number refute all beyond it, if their bound falls that way.
+		if s.counter >= 0 && *at(s.prices, s.rows-1)*float64(direction) <= 0 {
+			*count = -1
+		}
+	}
+	return true
+}
+
+func (s *Search) push() *tableau {
+	if s.depth == len(s.stack) {
+		s.stack = append(s.stack, s.newTableau())
+	}
+	s.depth++
+	return s.stack[s.depth-1]
+}

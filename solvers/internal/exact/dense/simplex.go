@@ -1,0 +1,164 @@
+package dense
+
+import "math"
+
+const (
+	tolerance = 1e-9
+	// mostPivots per row ends a node that cycles. It is then branched on as it stands.
+	mostPivots = 50
+)
+
+// breakpoint is the dual step at which a column's reduced cost reaches zero.
+type breakpoint struct {
+	step, slope float64
+	column      int
+}
+
+// optimise runs the dual simplex method, and returns false if it proves that the target is out of reach.
+func (s *Search) optimise(t *tableau) bool {
+	for range mostPivots * s.rows {
+		row, excess := s.worstRow(t)
+		if row < 0 {
+			break
+		}
+		entering, refuted := s.ratioTest(t, row, excess)
+		if refuted {
+			return false
+		}
+		if entering < 0 {
+			break
+		}
+		s.pivot(t, row, entering, excess > 0)
+		s.Pivots++ //DEBUG
+		s.Work += int64(len(t.cells)*blockSize/2 + 50)
+	}
+	return s.check(t, 0, 0)
+}
+
+// worstRow returns the row that is furthest outside its bounds and by how much, which is negative below them.
+func (s *Search) worstRow(t *tableau) (row int, excess float64) {
+	row, best := -1, 0.0
+	for i := range t.basics {
+		b, value := &t.basics[i], *at(t.values, i)
+		outside := 0.0
+		if value < b.lower-tolerance {
+			outside = value - b.lower
+		} else if value > b.upper+tolerance {
+			outside = value - b.upper
+		} else {
+			continue
+		}
+		length := 1.0
+		if Mode&1 == 0 {
+			for j := range t.columns {
+				entry := t.cells[j*s.stride+i/blockSize][i%blockSize]
+				length += float64(entry * entry)
+			}
+		}
+		if score := outside * outside / length; score > best {
+			row, excess, best = i, outside, score
+		}
+	}
+	return row, excess
+}
+
+var Mode int
+var Theta float64
+
+// ratioTest returns the column that enters for a row, or −1, and flips the items
+// that it passes. It stops short where the step already refutes the node.
+func (s *Search) ratioTest(t *tableau, row int, excess float64) (entering int, refuted bool) {
+	sign, points := math.Copysign(1, excess), s.breakpoints[:0]
+	for j := range t.columns {
+		cells := s.cellsOf(t, j)
+		if slope := sign * *at(cells, row); slope > tolerance && t.columns[j].variable != s.counter {
+			points = append(points, breakpoint{(math.Abs(*at(cells, s.rows)) + tolerance) / slope, slope, j})
+		}
+	}
+	s.breakpoints = points
+	descent, step, surplus := math.Abs(excess), 0.0, *at(t.values, s.rows)-s.target+0.01
+	passed := 0
+	for entering = -1; entering < 0; passed++ {
+		next := breakpoint{step: step + 2*(math.Abs(surplus)+1)/descent, column: -1}
+		if passed < len(points) {
+			next = takeNearest(points[passed:])
+		}
+		surplus, step = surplus-float64(descent*(next.step-step)), next.step
+		if surplus < 0 {
+			if !s.check(t, row, sign*step) {
+				return -1, true
+			}
+			surplus = math.Inf(1)
+		}
+		if next.column < 0 {
+			return -1, false
+		}
+		if descent -= next.slope; descent <= tolerance || !s.isItem(t.columns[next.column].variable) {
+			entering = next.column
+		}
+	}
+	for _, point := range points[:passed-1] {
+		s.flip(t, point.column)
+	}
+	return entering, false
+}
+
+// takeNearest moves the least step to the front.
+func takeNearest(points []breakpoint) breakpoint {
+	nearest, least := 0, points[0].step
+	for i := range points {
+		if points[i].step < least {
+			nearest, least = i, points[i].step
+		}
+	}
+	points[0], points[nearest] = points[nearest], points[0]
+	return points[0]
+}
+
+// check computes a Lagrangian bound from the problem's own numbers, so that no
+// error in the tableau can make it wrong, and reports whether it reaches the
+// target. The prices are the tableau's after a dual step along a row.
+func (s *Search) check(t *tableau, row int, step float64) bool {
+	margin := s.readPrices(t, row, step)
+	bound := dot(s.prices, t.room)
+	for j := range t.columns {
+		if c := &t.columns[j]; s.isItem(c.variable) {
+			cost := dot(s.prices, s.item(c.variable))
+			c.penalty = c.direction * cost
+			bound += (math.Abs(cost) - cost) / 2
+		}
+	}
+	for i := range t.basics {
+		if b := &t.basics[i]; s.isItem(b.variable) && b.lower < b.upper {
+			cost := dot(s.prices, s.item(b.variable))
+			bound += (math.Abs(cost) - cost) / 2
+		}
+	}
+	s.Work += int64((len(t.columns)+s.rows)*s.stride*blockSize/2 + 50)
+	t.gap, t.checkedFor = bound+margin-s.target, s.target
+	return !(t.gap < 0)
+}
+
+// readPrices sets a price for each row and −1 for the profit. It returns more than all the rounding errors of a check.
+func (s *Search) readPrices(t *tableau, row int, step float64) (margin float64) {
+	clear(s.prices)
+	magnitude := s.totals[s.rows]
+	set := func(slack int32, price float64) {
+		if price > 0 || slack == s.counter {
+			i := int(slack) - s.n
+			*at(s.prices, i) = price * s.scale[i]
+			magnitude += float64(math.Abs(price*s.scale[i]) * s.totals[i])
+		}
+	}
+	for j := range t.columns {
+		if c := &t.columns[j]; !s.isItem(c.variable) {
+			cells := s.cellsOf(t, j)
+			set(c.variable, c.direction*(*at(cells, s.rows)-float64(step**at(cells, row))))
+		}
+	}
+	if leaving := t.basics[row].variable; !s.isItem(leaving) {
+		set(leaving, -step)
+	}
+	*at(s.prices, s.rows) = -1
+	return float64(float64(s.n+s.rows+8) * 0x1p-50 * magnitude)
+}
