@@ -1,0 +1,101 @@
+package graphview
+
+import (
+	"fyne.io/fyne/v2"
+
+	"github.com/knapview/knapview/graphview/layout"
+	"github.com/knapview/knapview/graphview/scene"
+)
+
+// Scales, in pixels per layout unit.
+const (
+	closestScale = 400
+	// legibleScale shows the label of a vertex.
+	legibleScale = 44
+)
+
+// Fit shows the whole graph, and goes on doing so as the view is resized.
+func (v *View) Fit() {
+	v.fitted = true
+	v.follow(v.Size())
+	v.Refresh()
+}
+
+// ZoomBy magnifies the picture about its middle; a factor below 1 shrinks it.
+func (v *View) ZoomBy(factor float64) {
+	v.zoomAt(layout.Point{X: v.viewport.Width / 2, Y: v.viewport.Height / 2}, factor)
+}
+
+// CentreOn moves a vertex to the middle, and zooms in if its label could not be read.
+func (v *View) CentreOn(vertex int) {
+	if v.has(vertex) {
+		v.viewport.Scale = max(v.viewport.Scale, legibleScale)
+		v.moveTo(v.scene.Layout().Vertices[vertex].Point)
+	}
+}
+
+// Region is the part of the layout in view above the legend, as [scene.Figure] takes it.
+func (v *View) Region() layout.Rect {
+	if v.scene == nil {
+		return layout.Rect{}
+	}
+	region := v.viewport.Region()
+	region.Max.Y -= min(v.scene.LegendHeight(v.viewport.Width)/v.viewport.Scale, region.Height()/2)
+	return region
+}
+
+// Aspect is the shape of the room for the graph, as [layout.Options] takes it. It is 0 until the view has a size.
+func (v *View) Aspect() float64 {
+	const gutterAndMargins, legendAndMargins = 90, 60
+	size := v.Size().SubtractWidthHeight(gutterAndMargins, legendAndMargins)
+	if size.Width <= 0 || size.Height <= 0 {
+		return 0
+	}
+	return float64(size.Width / size.Height)
+}
+
+// VertexPosition is where the centre of a vertex of the scene is, from the view's top left.
+func (v *View) VertexPosition(vertex int) fyne.Position {
+	return toPosition(v.viewport.ToScreen(v.scene.Layout().Vertices[vertex].Point))
+}
+
+// follow adapts the viewport to a size.
+func (v *View) follow(size fyne.Size) {
+	width, height := max(float64(size.Width), 1), max(float64(size.Height), 1)
+	switch {
+	case v.scene == nil:
+		v.viewport = scene.Viewport{Scale: 1, Width: width, Height: height}
+	case v.fitted:
+		v.viewport = v.scene.Fit(width, height)
+	default:
+		v.viewport.Width, v.viewport.Height = width, height
+	}
+}
+
+// zoomAt magnifies the picture while the point at a place on the screen stays there.
+func (v *View) zoomAt(at layout.Point, factor float64) {
+	if v.scene == nil || !(factor > 0) {
+		return
+	}
+	farthest := v.scene.Fit(v.viewport.Width, v.viewport.Height).Scale / 2
+	before := v.viewport.ToLayout(at)
+	v.viewport.Scale = min(max(v.viewport.Scale*factor, farthest), closestScale)
+	after, centre := v.viewport.ToLayout(at), v.viewport.Centre
+	v.moveTo(layout.Point{X: centre.X + before.X - after.X, Y: centre.Y + before.Y - after.Y})
+}
+
+// moveTo puts a point in the middle, or as near as leaves some of the graph in view.
+func (v *View) moveTo(centre layout.Point) {
+	const keptInView = 0.45
+	bounds := v.scene.Layout().Bounds
+	dx, dy := keptInView*v.viewport.Width/v.viewport.Scale, keptInView*v.viewport.Height/v.viewport.Scale
+	v.viewport.Centre = layout.Point{
+		X: min(max(centre.X, bounds.Min.X-dx), bounds.Max.X+dx),
+		Y: min(max(centre.Y, bounds.Min.Y-dy), bounds.Max.Y+dy),
+	}
+	v.fitted = false
+	v.Refresh()
+}
+
+func toPoint(p fyne.Position) layout.Point    { return layout.Point{X: float64(p.X), Y: float64(p.Y)} }
+func toPosition(p layout.Point) fyne.Position { return fyne.NewPos(float32(p.X), float32(p.Y)) }

@@ -1,0 +1,69 @@
+package layout
+
+import (
+	"context"
+	"math"
+	"slices"
+)
+
+// assignLayers gives every vertex a layer, from 0, with each arc leading to a later one.
+func (c *component) assignLayers(ctx context.Context, layering Layering) {
+	up, down := newAdjacency(len(c.vertices), c.arcs)
+	c.layer = make([]int32, len(c.vertices))
+	for v := range int32(len(c.layer)) {
+		for _, u := range up.of(v) {
+			c.layer[v] = max(c.layer[v], c.layer[u]+1)
+		}
+	}
+	if layering == Depth || !slices.ContainsFunc(c.arcs, func(a arc) bool { return c.span(a) > 1 }) {
+		return
+	}
+	const mostSweeps = 12
+	for sweep := 0; sweep < mostSweeps && ctx.Err() == nil && c.shortenLocally(up, down, sweep%2 == 0); sweep++ {
+	}
+	c.shortenBySimplex(ctx)
+	c.dropEmptyLayers()
+}
+
+func (c *component) span(a arc) int32 { return c.layer[a.head] - c.layer[a.tail] }
+
+// shortenLocally moves each vertex towards the side on which it has more
+// neighbours, and reports whether any moved. Those with as many on each side
+// go one way or the other by turns, which makes room for the rest.
+func (c *component) shortenLocally(up, down adjacency, sink bool) (moved bool) {
+	n := int32(len(c.layer))
+	for i := range n {
+		v := i
+		if sink {
+			v = n - 1 - i
+		}
+		pull, layer := len(down.of(v))-len(up.of(v)), int32(math.MinInt32)
+		if pull > 0 || pull == 0 && sink {
+			layer = math.MaxInt32
+			for _, below := range down.of(v) {
+				layer = min(layer, c.layer[below]-1)
+			}
+		} else {
+			for _, above := range up.of(v) {
+				layer = max(layer, c.layer[above]+1)
+			}
+		}
+		moved = moved || layer != c.layer[v]
+		c.layer[v] = layer
+	}
+	return moved
+}
+
+func (c *component) dropEmptyLayers() {
+	first := slices.Min(c.layer)
+	usedBefore := make([]int32, slices.Max(c.layer)-first+2)
+	for _, layer := range c.layer {
+		usedBefore[layer-first+1] = 1
+	}
+	for i := 1; i < len(usedBefore); i++ {
+		usedBefore[i] += usedBefore[i-1]
+	}
+	for v, layer := range c.layer {
+		c.layer[v] = usedBefore[layer-first]
+	}
+}

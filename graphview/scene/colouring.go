@@ -1,0 +1,140 @@
+package scene
+
+import (
+	"math"
+	"slices"
+
+	"github.com/knapview/knapview/problem"
+)
+
+// Look is a way to draw a vertex. Looks differ in fill and outline as well as in
+// hue, so that grey print and colour-blind readers tell them apart.
+type Look uint8
+
+// The looks.
+const (
+	Plain  Look = iota // pale, with a thin outline
+	Solid              // dark blue: what is chosen
+	Tinted             // orange, with a heavy outline
+	Ringed             // empty, with a heavy green outline
+	Dashed             // pale red, with a dashed outline
+	Faint              // grey, with hardly an outline
+	Alarm              // red, with a heavy dashed outline: what is wrong
+	looks
+)
+
+// Category is a kind of vertex, with its name in the legend.
+type Category struct {
+	Name string
+	Look Look
+}
+
+// Colouring gives each vertex its look, and explains the looks in a legend.
+// The zero value draws all vertices alike.
+type Colouring struct {
+	title  string
+	chosen problem.Solution
+
+	categories []Category
+	category   []int
+	counts     []int
+
+	values      []float64
+	least, most float64
+}
+
+// Categories draws vertex v as categories[of[v]]. The legend counts the vertices
+// of each category, and leaves out those that have none.
+func Categories(title string, categories []Category, of []int) Colouring {
+	c := Colouring{title: title, categories: slices.Clone(categories), category: slices.Clone(of), counts: make([]int, len(categories))}
+	for _, category := range of {
+		c.counts[category]++
+	}
+	return c
+}
+
+// Selection shows what is chosen, and for the rest whether it could be added,
+// lacks a prerequisite, or has them all and is too heavy. The solution need not
+// be feasible: an edge to a chosen vertex from one that is not is drawn as broken.
+func Selection(in *problem.Instance, s problem.Solution) Colouring {
+	const chosen, addable, blocked, heavy, unsupported = 0, 1, 2, 3, 4
+	room := in.Load(s)
+	for d, capacity := range in.Capacity() {
+		room[d] = capacity - room[d]
+	}
+	of := make([]int, in.Len())
+	for v := range of {
+		lacking := slices.ContainsFunc(in.Prerequisites(v), func(u int32) bool { return !s[u] })
+		switch {
+		case s[v] && lacking:
+			of[v] = unsupported
+		case s[v]:
+			of[v] = chosen
+		case lacking:
+			of[v] = blocked
+		case fits(in.Weights(v), room):
+			of[v] = addable
+		default:
+			of[v] = heavy
+		}
+	}
+	c := Categories("", []Category{
+		chosen: {"chosen", Solid}, addable: {"could be added", Ringed}, blocked: {"blocked by a prerequisite", Faint},
+		heavy: {"too heavy", Dashed}, unsupported: {"chosen without a prerequisite", Alarm},
+	}, of)
+	c.chosen = slices.Clone(s)
+	return c
+}
+
+func fits(weights, room []int64) bool {
+	for d, weight := range weights {
+		if weight > room[d] {
+			return false
+		}
+	}
+	return true
+}
+
+// Difference shows which vertices two named solutions share, and which only one of them has.
+func Difference(a, b problem.Solution, nameA, nameB string) Colouring {
+	const both, onlyA, onlyB, neither = 0, 1, 2, 3
+	of := make([]int, len(a))
+	for v := range of {
+		switch {
+		case a[v] && b[v]:
+			of[v] = both
+		case a[v]:
+			of[v] = onlyA
+		case b[v]:
+			of[v] = onlyB
+		default:
+			of[v] = neither
+		}
+	}
+	return Categories("", []Category{
+		both: {"both", Solid}, onlyA: {"only " + nameA, Tinted}, onlyB: {"only " + nameB, Ringed}, neither: {"neither", Faint},
+	}, of)
+}
+
+// Values shades each vertex by a number, on a scale from the least to the greatest
+// finite one. An infinite value takes that end of the scale, and NaN is left grey.
+func Values(title string, values []float64) Colouring {
+	c := Colouring{title: title, values: slices.Clone(values), least: math.Inf(1), most: math.Inf(-1)}
+	for _, value := range values {
+		if !math.IsNaN(value) && !math.IsInf(value, 0) {
+			c.least, c.most = min(c.least, value), max(c.most, value)
+		}
+	}
+	if c.least > c.most {
+		c.least, c.most = 0, 0
+	}
+	return c
+}
+
+// share is the place of a vertex on the scale, from 0 to 1, or NaN.
+func (c *Colouring) share(v int) float64 {
+	if c.least == c.most && c.values[v] == c.least {
+		return 0.5
+	}
+	return min(max((c.values[v]-c.least)/(c.most-c.least), 0), 1)
+}

@@ -1,0 +1,162 @@
+package scene
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/knapview/knapview/graphview/internal/label"
+	"github.com/knapview/knapview/graphview/internal/raster"
+	"github.com/knapview/knapview/graphview/layout"
+	"github.com/knapview/knapview/internal/number"
+)
+
+// Sizes of the legend, in ems.
+const legendRow, legendGap, symbolGap = 1.55, 1.3, 0.45
+
+// entry is a symbol with the words that explain it.
+type entry struct {
+	text string
+	// count is how many there are of it, or 0 to say nothing.
+	count int
+	// symbol draws in a box that is width ems wide and one high. It may be nil.
+	symbol func(p *painter, box layout.Rect)
+	width  float64
+}
+
+// legend explains what the scene shows.
+func (s *Scene) legend() []entry {
+	var entries []entry
+	c := &s.options.Colouring
+	if c.title != "" {
+		entries = append(entries, entry{text: c.title + ":"})
+	}
+	for i, category := range c.categories {
+		if c.counts[i] > 0 {
+			entries = append(entries, lookEntry(category, c.counts[i]))
+		}
+	}
+	if len(c.values) > 0 {
+		entries = append(entries, scaleEntry(c.least, c.most))
+		if slices.ContainsFunc(c.values, math.IsNaN) {
+			entries = append(entries, lookEntry(Category{"no value", Faint}, 0))
+		}
+	}
+	if count := len(s.options.Require); count > 0 {
+		entries = append(entries, markEntry("forced in", count, true))
+	}
+	if count := len(s.options.Forbid); count > 0 {
+		entries = append(entries, markEntry("forced out", count, false))
+	}
+	for kind, text := range [edgeKinds]string{redundantEdge: "redundant edge", cycleEdge: "edge of a cycle", brokenEdge: "unmet prerequisite"} {
+		if count := s.kindCounts[kind]; count > 0 && text != "" {
+			entries = append(entries, edgeEntry(text, count, s.palette.edges[kind]))
+		}
+	}
+	if len(entries) == 0 && len(s.kinds) > 0 {
+		entries = append(entries, edgeEntry("from a prerequisite to its dependant", 0, s.palette.edges[plainEdge]))
+	}
+	return entries
+}
+
+func lookEntry(category Category, count int) entry {
+	return entry{category.Name, count, func(p *painter, box layout.Rect) {
+		p.drawShape(box, box.Height()/2, p.palette.looks[category.Look], p.text/12)
+	}, 1}
+}
+
+func markEntry(text string, count int, required bool) entry {
+	return entry{text, count, func(p *painter, box layout.Rect) { p.drawMark(box.Centre(), box.Height()/2, required) }, 1}
+}
+
+func edgeEntry(text string, count int, style edgeStyle) entry {
+	return entry{text, count, func(p *painter, box layout.Rect) {
+		pen, y, base := raster.Pen{Colour: style.colour, Width: style.weight * p.text / 11}, box.Centre().Y, box.Max.X-0.6*p.text
+		if style.dashed {
+			pen.Dash = (base - box.Min.X) / 5
+		}
+		p.Line([]layout.Point{{X: box.Min.X, Y: y}, {X: base, Y: y}}, pen)
+		p.Triangle([3]layout.Point{{X: box.Max.X, Y: y}, {X: base, Y: y - 0.26*p.text}, {X: base, Y: y + 0.26*p.text}}, pen.Colour)
+	}, 2.2}
+}
+
+// scaleEntry is a bar of the scale between its least and greatest values.
+func scaleEntry(least, most float64) entry {
+	const barWidth, steps = 8, 48
+	if least == most {
+		return entry{text: shortNumber(least) + " for all"}
+	}
+	start := label.Width(shortNumber(least)) + symbolGap
+	return entry{text: shortNumber(most), width: start + barWidth, symbol: func(p *painter, box layout.Rect) {
+		p.write(shortNumber(least), layout.Point{X: box.Min.X, Y: box.Centre().Y}, alignLeft, p.legendFont())
+		for i := range steps { // Each reaches to the end, which leaves no seams.
+			left := box.Min.X + (start+barWidth*float64(i)/steps)*p.text
+			p.fill(rect(left, box.Min.Y, box.Max.X, box.Max.Y), p.palette.Scale(float64(i)/(steps-1)))
+		}
+	}}
+}
+
+// shortNumber writes a value to three digits, or whole if it has more before the point.
+func shortNumber(value float64) string {
+	if size := math.Abs(value); size >= 100 && size < 1e9 {
+		return number.Count(int(math.Round(value)))
+	}
+	return strconv.FormatFloat(value, 'g', 3, 64)
+}
+
+func (p *painter) legendFont() raster.Font { return raster.Font{Colour: p.palette.Ink, Size: p.text} }
+
+// indent is where the entry's words start, in ems.
+func (e entry) indent() float64 {
+	if e.symbol == nil {
+		return 0
+	}
+	return e.width + symbolGap
+}
+
+// setLegend is a legend broken into rows, with its positions in ems.
+type setLegend struct {
+	entries []setEntry
+	// rows has the width of each row.
+	rows []float64
+}
+
+type setEntry struct {
+	entry
+	row  int
+	left float64
+}
+
+// flow breaks entries into rows that are at most width ems wide.
+func flow(entries []entry, width float64) setLegend {
+	var set setLegend
+	for _, e := range entries {
+		if e.count > 0 {
+			e.text += " (" + number.Count(e.count) + ")"
+		}
+		e.text = label.Shorten(e.text, width-e.indent())
+		own, row := e.indent()+label.Width(e.text), len(set.rows)-1
+		left := 0.0
+		if row >= 0 && set.rows[row]+legendGap+own <= width {
+			left = set.rows[row] + legendGap
+		} else {
+			set.rows, row = append(set.rows, 0), row+1
+		}
+		set.entries, set.rows[row] = append(set.entries, setEntry{e, row, left}), left+own
+	}
+	return set
+}
+
+// height is in ems.
+func (l setLegend) height() float64 { return legendRow * float64(len(l.rows)) }
+
+// drawLegend draws a legend with the top of its rows at a point, which align places along them.
+func (p *painter) drawLegend(l setLegend, at layout.Point, align float64) {
+	for _, e := range l.entries {
+		left, middle := at.X+(e.left-align*l.rows[e.row])*p.text, at.Y+(float64(e.row)+0.5)*legendRow*p.text
+		if e.symbol != nil {
+			e.symbol(p, rect(left, middle-p.text/2, left+e.width*p.text, middle+p.text/2))
+		}
+		p.write(e.text, layout.Point{X: left + e.indent()*p.text, Y: middle}, alignLeft, p.legendFont())
+	}
+}

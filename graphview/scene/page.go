@@ -1,0 +1,90 @@
+package scene
+
+import (
+	"context"
+	"image/color"
+	"math"
+
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"github.com/knapview/knapview/graphview/internal/raster"
+	"github.com/knapview/knapview/graphview/layout"
+)
+
+// page is the surface of an exported figure, in points. It draws nothing once its context has ended.
+type page struct {
+	ctx    context.Context
+	canvas draw.Canvas
+	path   vg.Path
+}
+
+func (g *page) point(p layout.Point) vg.Point {
+	return vg.Point{X: vg.Length(p.X), Y: g.canvas.Max.Y - vg.Length(p.Y)}
+}
+
+func (g *page) trace(points []layout.Point) {
+	g.path = g.path[:0]
+	g.path.Move(g.point(points[0]))
+	for _, p := range points[1:] {
+		g.path.Line(g.point(p))
+	}
+}
+
+func (g *page) fill(colour color.NRGBA) {
+	if g.ctx.Err() == nil {
+		g.canvas.SetColor(colour)
+		g.canvas.Fill(g.path)
+	}
+}
+
+func (g *page) stroke(pen raster.Pen) {
+	if g.ctx.Err() != nil || pen.Width == 0 {
+		return
+	}
+	var dashes []vg.Length
+	if pen.Dash > 0 {
+		dashes = []vg.Length{vg.Length(pen.Dash), vg.Length(pen.Dash)}
+	}
+	g.canvas.SetLineStyle(draw.LineStyle{Color: pen.Colour, Width: vg.Length(pen.Width), Dashes: dashes})
+	g.canvas.Stroke(g.path)
+}
+
+func (g *page) Line(points []layout.Point, pen raster.Pen) {
+	g.trace(points)
+	g.stroke(pen)
+}
+
+func (g *page) Triangle(corners [3]layout.Point, fill color.NRGBA) {
+	g.trace(corners[:])
+	g.path.Close()
+	g.fill(fill)
+}
+
+func (g *page) Box(box layout.Rect, radius float64, fill color.NRGBA, outline raster.Pen) {
+	const rounding = 1e-6
+	inner := box.Grown(-radius)
+	corners := []layout.Point{{X: inner.Max.X, Y: inner.Min.Y}, inner.Min, {X: inner.Min.X, Y: inner.Max.Y}, inner.Max}
+	switch {
+	case radius == 0:
+		g.trace(corners)
+	case inner.Width() < rounding && inner.Height() < rounding:
+		g.trace([]layout.Point{{X: box.Max.X, Y: inner.Min.Y}})
+		g.path.Arc(g.point(inner.Min), vg.Length(radius), 0, 2*math.Pi)
+	default:
+		g.trace([]layout.Point{{X: box.Max.X, Y: inner.Min.Y}})
+		for i, centre := range corners {
+			g.path.Arc(g.point(centre), vg.Length(radius), float64(i)*math.Pi/2, math.Pi/2)
+		}
+	}
+	g.path.Close()
+	g.fill(fill)
+	g.stroke(outline)
+}
+
+func (g *page) Text(text string, at layout.Point, font raster.Font) {
+	if g.ctx.Err() == nil {
+		g.canvas.SetColor(font.Colour)
+		g.canvas.FillString(font.Face(), g.point(at), text)
+	}
+}

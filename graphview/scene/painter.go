@@ -1,0 +1,84 @@
+package scene
+
+import (
+	"image/color"
+
+	"github.com/knapview/knapview/graphview/internal/raster"
+	"github.com/knapview/knapview/graphview/layout"
+)
+
+// surface is what a scene is drawn on: [raster.Canvas], whose methods these are, or a page.
+type surface interface {
+	Line(points []layout.Point, pen raster.Pen)
+	Box(box layout.Rect, radius float64, fill color.NRGBA, outline raster.Pen)
+	Triangle(corners [3]layout.Point, fill color.NRGBA)
+	Text(text string, at layout.Point, font raster.Font)
+}
+
+// medium holds the sizes, in a surface's units, that differ between screen and paper.
+type medium struct {
+	// text is the size of the legend, and leastText the least that can be read.
+	text, leastText float64
+	// hairline and widestLine bound the width of an ordinary edge.
+	hairline, widestLine float64
+	// grain is the least distance that the eye tells apart.
+	grain float64
+	// largestScale keeps a graph of a few vertices from being blown up to fit.
+	largestScale float64
+}
+
+func screenMedium() medium {
+	return medium{text: 12, leastText: 7.5, hairline: 0.7, widestLine: 2.2, grain: 1, largestScale: 84}
+}
+
+func paperMedium() medium {
+	return medium{text: 8, leastText: 3.8, hairline: 0.2, widestLine: 1.2, grain: 0.35, largestScale: 50}
+}
+
+// painter draws one scene on one surface.
+type painter struct {
+	*Scene
+	surface
+	medium
+	view Viewport
+	// region is the part of the layout to draw.
+	region layout.Rect
+	// spent reports the effort so far, if there is a limit to it; see [painter.drawEdges].
+	spent  func() int
+	effort int
+	// cropped says that lines must be cut at the region's border, as the surface goes on beyond it.
+	cropped bool
+	points  []layout.Point
+}
+
+// drawGraph draws the region's edges and vertices.
+func (p *painter) drawGraph() {
+	visible := p.visibleVertices()
+	p.drawEdges(visible)
+	for _, v := range visible {
+		p.drawVertex(int(v))
+	}
+	p.drawMarks()
+}
+
+func (p *painter) visibleVertices() []int32 {
+	var visible []int32
+	for v := range p.layout.Vertices {
+		if p.layout.Vertices[v].Bounds().Overlaps(p.region) {
+			visible = append(visible, int32(v))
+		}
+	}
+	return visible
+}
+
+// fill paints a plain rectangle.
+func (p *painter) fill(area layout.Rect, colour color.NRGBA) { p.Box(area, 0, colour, raster.Pen{}) }
+
+// The share of a text's width that lies before its anchor.
+const alignLeft, alignCentre, alignRight = 0, 0.5, 1
+
+// write sets a line of text with its capitals centred on the height of at.
+func (p *painter) write(text string, at layout.Point, align float64, font raster.Font) {
+	const halfCapital = 0.35
+	p.Text(text, layout.Point{X: at.X - align*font.Width(text), Y: at.Y + halfCapital*font.Size}, font)
+}

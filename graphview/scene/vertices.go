@@ -1,0 +1,88 @@
+package scene
+
+import (
+	"math"
+
+	"github.com/knapview/knapview/graphview/internal/raster"
+	"github.com/knapview/knapview/graphview/layout"
+)
+
+// Sizes in layout units.
+const (
+	outlineWidth = 0.028
+	boxRadius    = 0.14
+)
+
+// shape is the box of a vertex on the surface, and the radius of its corners.
+func (p *painter) shape(v int) (box layout.Rect, radius float64) {
+	box = p.view.rectToScreen(p.layout.Vertices[v].Bounds())
+	if p.layout.Named {
+		return box, boxRadius * p.view.Scale
+	}
+	return box, box.Height() / 2
+}
+
+func (p *painter) drawVertex(v int) {
+	style := p.style(v)
+	box, radius := p.shape(v)
+	switch size := box.Height(); {
+	case size < 2*p.grain && !p.layout.Named:
+		p.fill(square(box.Centre(), max(0.45*size, 0.55*p.grain)), style.dot)
+	case size < 4.5*p.grain:
+		p.Box(box, radius, style.dot, raster.Pen{})
+	default:
+		p.drawShape(box, radius, style, min(max(outlineWidth*p.view.Scale, 0.9*p.grain), p.widestLine))
+	}
+	p.drawText(v, box, style)
+}
+
+// drawShape draws a vertex or its swatch, with an ordinary outline being width wide.
+func (p *painter) drawShape(box layout.Rect, radius float64, style vertexStyle, width float64) {
+	outline := raster.Pen{Colour: style.outline, Width: width * style.weight}
+	if !style.dashed || box.Height() < 7*p.grain {
+		p.Box(box, radius, style.fill, outline)
+		return
+	}
+	p.Box(box, radius, style.fill, raster.Pen{})
+	perimeter := 2*(box.Width()+box.Height()) - (8-2*math.Pi)*radius
+	dashes := max(5, math.Round(perimeter/(5*width*math.Sqrt(style.weight))))
+	outline.Dash = perimeter / dashes / 2
+	p.Line(p.border(box, radius), outline)
+}
+
+// border is the closed line round a box with round corners.
+func (p *painter) border(box layout.Rect, radius float64) []layout.Point {
+	pieces, inner := 2+int(math.Sqrt(radius/p.grain)), box.Grown(-radius)
+	p.points = p.points[:0]
+	for corner, centre := range [4]layout.Point{inner.Max, {X: inner.Min.X, Y: inner.Max.Y}, inner.Min, {X: inner.Max.X, Y: inner.Min.Y}} {
+		for i := range pieces + 1 {
+			sin, cos := math.Sincos((float64(corner) + float64(i)/float64(pieces)) * math.Pi / 2)
+			p.points = append(p.points, layout.Point{X: centre.X + radius*cos, Y: centre.Y + radius*sin})
+		}
+	}
+	return append(p.points, p.points[0])
+}
+
+// drawMarks pins a plus to each vertex that is forced in, and a minus to each that is forced out.
+func (p *painter) drawMarks() {
+	mark := func(vertices []int, required bool) {
+		for _, v := range vertices {
+			if p.layout.Vertices[v].Bounds().Overlaps(p.region) {
+				box, radius := p.shape(v)
+				corner := layout.Point{X: box.Max.X - 0.2*radius, Y: box.Min.Y + 0.2*radius}
+				p.drawMark(corner, min(max(0.13*p.view.Scale, 0.4*p.text), p.text), required)
+			}
+		}
+	}
+	mark(p.options.Require, true)
+	mark(p.options.Forbid, false)
+}
+
+func (p *painter) drawMark(centre layout.Point, radius float64, required bool) {
+	arm, thickness := 0.58*radius, 0.13*radius
+	p.Box(square(centre, radius), radius, p.palette.Ink, raster.Pen{Colour: p.palette.Background, Width: thickness})
+	p.fill(rect(centre.X-arm, centre.Y-thickness, centre.X+arm, centre.Y+thickness), p.palette.Background)
+	if required {
+		p.fill(rect(centre.X-thickness, centre.Y-arm, centre.X+thickness, centre.Y+arm), p.palette.Background)
+	}
+}

@@ -1,0 +1,122 @@
+// Package graphview is a Fyne widget that shows a [scene.Scene], to pan, zoom and point at.
+package graphview
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/knapview/knapview/graphview/scene"
+)
+
+// None stands for no vertex or no edge.
+const None = -1
+
+// Target is what lies under the pointer: a vertex, or else an edge by its index in the instance, or neither.
+type Target struct{ Vertex, Edge int }
+
+// View shows a scene with its legend, and a minimap while part of it is out of
+// sight. It draws only when something changes. Like any widget it belongs to the
+// UI goroutine. Every callback may be nil.
+type View struct {
+	widget.BaseWidget
+
+	// Tooltip gives the lines to show beside the vertex under the pointer.
+	Tooltip func(vertex int) string
+	// OnHover is told each vertex that the pointer moves to, or None.
+	OnHover func(vertex int)
+	// OnCurrentChanged is told when a tap or a key makes another vertex current, or None.
+	OnCurrentChanged func(vertex int)
+	// OnTapVertex, OnTapEdge and OnTapBackground are told of a tap, after OnCurrentChanged.
+	OnTapVertex     func(vertex int)
+	OnTapEdge       func(edge int)
+	OnTapBackground func()
+	// OnSecondaryTap is told of a request for a context menu, with a position on the window's canvas.
+	OnSecondaryTap func(target Target, at fyne.Position)
+	// OnConnect is told of a drag from one vertex to another; see [View.SetConnecting].
+	OnConnect func(from, to int)
+	// OnKey is given the keys that the view has no use for.
+	OnKey func(event *fyne.KeyEvent)
+
+	scene    *scene.Scene
+	viewport scene.Viewport
+	// fitted says that the user has not moved the picture, so that it follows the widget's size.
+	fitted           bool
+	current, hovered int
+	pointer          fyne.Position
+	drag             drag
+	connecting       bool
+	focused          bool
+}
+
+var (
+	_ fyne.Tappable          = (*View)(nil)
+	_ fyne.SecondaryTappable = (*View)(nil)
+	_ fyne.Draggable         = (*View)(nil)
+	_ fyne.Scrollable        = (*View)(nil)
+	_ fyne.Focusable         = (*View)(nil)
+	_ desktop.Hoverable      = (*View)(nil)
+	_ desktop.Cursorable     = (*View)(nil)
+)
+
+// New returns a view that shows nothing yet.
+func New() *View {
+	v := &View{current: None, hovered: None, fitted: true}
+	v.ExtendBaseWidget(v)
+	return v
+}
+
+// Scene is what the view shows, or nil.
+func (v *View) Scene() *scene.Scene { return v.scene }
+
+// SetScene shows a scene, or nothing if it is nil, in the light or dark of the
+// theme. With the same layout as before, the picture stays where it is and so
+// does the current vertex. With another, it is fitted and no vertex is current.
+func (v *View) SetScene(s *scene.Scene) {
+	sameLayout := s != nil && v.scene != nil && s.Layout() == v.scene.Layout()
+	if v.scene = s; sameLayout {
+		v.Refresh()
+		return
+	}
+	v.current, v.hovered, v.drag = None, None, drag{}
+	v.Fit()
+}
+
+// Current is the vertex whose cone stays lit and from which the arrow keys move, or None.
+func (v *View) Current() int { return v.current }
+
+// SetCurrent makes a vertex current, without moving the picture or calling OnCurrentChanged.
+func (v *View) SetCurrent(vertex int) {
+	if v.current = None; v.has(vertex) {
+		v.current = vertex
+	}
+	v.Refresh()
+}
+
+// SetConnecting says whether a drag that starts on a vertex draws a new edge, not moves the picture.
+func (v *View) SetConnecting(connecting bool) {
+	v.connecting, v.drag = connecting, drag{}
+	v.Refresh()
+}
+
+func (v *View) has(vertex int) bool {
+	return v.scene != nil && vertex >= 0 && vertex < v.scene.Instance().Len()
+}
+
+// choose makes a vertex current on the user's behalf.
+func (v *View) choose(vertex int) {
+	if vertex == v.current {
+		return
+	}
+	if v.SetCurrent(vertex); v.OnCurrentChanged != nil {
+		v.OnCurrentChanged(vertex)
+	}
+}
+
+// lit is the vertex whose cone is shown, or None.
+func (v *View) lit() int {
+	if v.hovered != None {
+		return v.hovered
+	}
+	return v.current
+}
