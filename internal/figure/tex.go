@@ -110,7 +110,7 @@ func (t *tex) write(l label) {
 		t.body.add(`\bfseries `)
 	}
 	for _, character := range l.text {
-		t.body.add(escapeTeX(character))
+		t.body.add(EscapeTeX(character))
 	}
 	t.body.add("}\n")
 }

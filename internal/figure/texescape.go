@@ -26,8 +26,9 @@ var texCommands = sync.OnceValue(func() map[rune]string {
 	return commands
 })
 
-// escapeTeX returns the TeX that sets a character as itself.
-func escapeTeX(character rune) string {
+// EscapeTeX returns the TeX that sets a character as itself. Beyond ASCII that may be \knapchar1{é}, or \knapchar0{И}
+// for one outside the Latin fonts; the document must define that macro.
+func EscapeTeX(character rune) string {
 	text := string(character)
 	if command, found := texCommands()[character]; found {
 		return command

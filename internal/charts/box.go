@@ -1,0 +1,63 @@
+package charts
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/knapview/knapview/internal/number"
+)
+
+// boxSummary has Tukey's whiskers, which end at the last samples within 1.5 box lengths of the box.
+type boxSummary struct {
+	lowerWhisker, lowerQuartile, median, upperQuartile, upperWhisker float64
+}
+
+func (b *builder) box() error {
+	tolerance := b.Tolerances[0]
+	quantity := func(t trial) float64 { return t.cost(cmp.Or(b.By, TimeToTarget), tolerance) }
+	if b.By == Quality {
+		quantity = func(t trial) float64 { return tidy(t.relativeError(t.run.Value)) }
+	}
+	var all []float64
+	var names []string
+	incomplete := false
+	b.addSeries(nil, func(s *series, _ int) {
+		trials := answers(s.solver, b.instances...)
+		samples := measured(trials, quantity)
+		for _, one := range samples {
+			s.points = append(s.points, point{x: one.value, y: float64(len(names)), trial: one.trial})
+		}
+		s.box, s.remark = summarise(samples), number.Count(len(samples))+" of "+number.Count(len(trials))
+		all, names, incomplete = append(all, valuesOf(samples)...), append(names, s.name), incomplete || len(samples) < len(trials)
+	})
+	b.mark, b.y = boxes, rowAxis(names)
+	const parts = ": median, quartiles, and whiskers to the last run within 1.5 box lengths"
+	if b.By == Quality {
+		b.x = errorAxis("Relative error", b.extentOf(xOf))
+		b.describe("Relative error against the best known value" + parts)
+	} else {
+		title := "Time to come within " + percentText(tolerance)
+		if b.By == Time {
+			title = "Time of runs that end within " + percentText(tolerance)
+		}
+		b.x = timeAxis(title, b.extentOf(xOf), b.Scale)
+		b.describe(title + " of the best known value" + parts)
+		if incomplete {
+			b.note("A box holds only the runs that got there, counted on the right.")
+		}
+		b.noteShortTimes("Times", all)
+	}
+	b.noteUnanswered("left out")
+	return nil
+}
+
+// summarise returns nil for no samples.
+func summarise(samples []sample) *boxSummary {
+	if len(samples) == 0 {
+		return nil
+	}
+	middle := spread(samples, 0.25)
+	reach := 1.5 * (middle.high - middle.low)
+	inside := slices.DeleteFunc(valuesOf(samples), func(v float64) bool { return v < middle.low-reach || v > middle.high+reach })
+	return &boxSummary{min(inside[0], middle.low), middle.low, middle.y, middle.high, max(inside[len(inside)-1], middle.high)}
+}

@@ -1,0 +1,60 @@
+package charts
+
+import (
+	"encoding/csv"
+	"io"
+	"math"
+	"strconv"
+	"strings"
+)
+
+// writeCSV writes solver,x,y for the corners of each curve. Bands and rules are curves with names of their own.
+func (c *Chart) writeCSV(w io.Writer) error {
+	rows := [][]string{{"solver", "x", "y"}}
+	add := func(name string, x, y float64, more ...string) {
+		if !math.IsInf(y, 0) {
+			rows = append(rows, append([]string{asText(name), digits(x), digits(y)}, more...))
+		}
+	}
+	for _, s := range c.series {
+		switch {
+		case s.box != nil:
+			for i, x := range []float64{s.points[0].x, s.box.lowerQuartile, s.box.median, s.box.upperQuartile, s.points[len(s.points)-1].x} {
+				add(s.name, x, float64(i)/4)
+			}
+		case c.mark == ranges:
+			for _, p := range s.points {
+				add(s.name, p.y+1, p.x, asText(p.trial.instance.Name))
+			}
+		default:
+			for _, p := range s.points {
+				add(s.name, p.x, p.y)
+			}
+		}
+		if c.mark == progress || c.mark == trend {
+			for _, p := range s.points {
+				add(s.name+" (lower quartile)", p.x, p.low)
+			}
+			for _, p := range s.points {
+				add(s.name+" (upper quartile)", p.x, p.high)
+			}
+		}
+	}
+	for _, r := range c.rules {
+		add(r.name, 0, r.y)
+	}
+	if c.mark == ranges {
+		rows[0] = append(rows[0], "instance")
+	}
+	return csv.NewWriter(w).WriteAll(rows)
+}
+
+func digits(value float64) string { return strconv.FormatFloat(tidy(value), 'f', -1, 64) }
+
+// asText keeps a spreadsheet from taking a name for a formula.
+func asText(name string) string {
+	if name != "" && strings.ContainsAny(name[:1], "=+-@\t\r") {
+		return "'" + name
+	}
+	return name
+}
