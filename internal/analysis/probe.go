@@ -80,7 +80,7 @@ func (p *prober) settle(v int) {
 
 // probeByLP settles the vertices at which a change takes the LP below the optimum.
 func (p *prober) probeByLP(ctx context.Context) {
-	root := relax.New(p.in, relax.Extras{})
+	root := relax.New(p.in)
 	root.OptimiseAfresh(ctx)
 	var changed relax.LP
 	for v := range p.class {
