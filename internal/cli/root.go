@@ -25,6 +25,8 @@ func commands() []*cobra.Command {
 		solversCommand(),
 		plotCommand(),
 		benchCommand(),
+		verifyCommand(),
+		convertCommand(),
 	}
 }
 

@@ -5,9 +5,11 @@ import (
 	"io"
 	"strings"
 	"text/tabwriter"
+	"unicode"
 
 	"github.com/spf13/cobra"
 
+	"github.com/knapview/knapview/internal/formats"
 	"github.com/knapview/knapview/internal/number"
 	"github.com/knapview/knapview/problem"
 	"github.com/knapview/knapview/solvers"
@@ -20,30 +22,78 @@ func solveCommand() *cobra.Command {
 		Long:  "Choose the best vertices of an instance. Ctrl-C stops the solver and prints its best solution so far.",
 		Example: `  knap solve dag.json
   knap solve dag.json --solver grasp --set alpha=0.5 --seed 7 --json
-  knap solve dag.json --capacity 30% --require 12 --forbid 40,41`,
+  knap solve dag.json --capacity 30% --require 12 --forbid 40,41
+  knap solve projects.csv --capacity 500000 -o chosen.csv
+  knap solve dag.json --solver tabu --start solution.json`,
 		Args: takes(1, 1, "one file"),
 	}
 	input, solving := addInputFlags(command), addSolverFlags(command, "exact")
 	asJSON := command.Flags().Bool("json", false, "print the result as JSON")
+	output := command.Flags().StringP("output", "o", "", "also save the solution, as JSON or as a table of names (a .json, .csv or .tsv `file`)")
+	start := command.Flags().String("start", "", "begin from the solution in this `file`")
 	command.RunE = func(command *cobra.Command, args []string) error {
 		solver, err := solving.solver()
 		if err != nil {
 			return err
 		}
+		if _, err := formats.SolutionFormatOf(*output); err != nil && *output != "" {
+			return usageError{err}
+		}
 		entry, err := input.readOne(args[0])
 		if err != nil {
 			return err
+		}
+		if *start != "" {
+			if solving.options.Start, err = readStart(command, *start, entry.Instance); err != nil {
+				return err
+			}
 		}
 		result, err := solving.run(solver, entry)
 		if err != nil {
 			return err
 		}
 		if *asJSON {
-			return printJSON(command, result)
+			err = printJSON(command, result)
+		} else {
+			err = printResult(command.OutOrStdout(), entry.Instance, result)
 		}
-		return printResult(command.OutOrStdout(), entry.Instance, result)
+		if err != nil || *output == "" {
+			return err
+		}
+		chosen, err := entry.Instance.Select(result.Selected)
+		if err != nil {
+			return err
+		}
+		return formats.WriteSolutionFile(*output, entry.Instance, chosen, result)
 	}
 	return command
+}
+
+func readStart(command *cobra.Command, path string, in *problem.Instance) (problem.Solution, error) {
+	start, err := readSolution(command, path, in)
+	if err != nil {
+		return nil, err
+	}
+	if broken := in.Check(start); broken != nil {
+		printNotes(command, fmt.Sprintf("%s is infeasible, so it serves only as a hint: %s.", path, broken))
+	}
+	return start, nil
+}
+
+func printLoad(w io.Writer, in *problem.Instance, load []problem.Decimal) {
+	for d, amount := range load {
+		fmt.Fprintf(w, "%s\t%s of %s\n", printable(in.DimensionName(d)), amount, in.WeightDecimal(d, in.Capacity()[d]))
+	}
+}
+
+// printable keeps a name on its line, and its control characters away from the terminal.
+func printable(name string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return ' '
+		}
+		return r
+	}, name)
 }
 
 func printResult(out io.Writer, in *problem.Instance, result *solvers.Result) error {
@@ -57,13 +107,11 @@ func printResult(out io.Writer, in *problem.Instance, result *solvers.Result) er
 		fmt.Fprintf(w, "best known\t%s\n", best)
 	}
 	fmt.Fprintf(w, "time\t%s\n", number.Seconds(result.Seconds))
-	for d, load := range result.Load {
-		fmt.Fprintf(w, "%s\t%s of %s\n", in.DimensionName(d), load, in.WeightDecimal(d, in.Capacity()[d]))
-	}
+	printLoad(w, in, result.Load)
 	const mostListed = 200
 	var names []string
 	for _, v := range result.Selected[:min(mostListed, len(result.Selected))] {
-		names = append(names, in.Label(v))
+		names = append(names, printable(in.Label(v)))
 	}
 	if len(result.Selected) > mostListed {
 		names = append(names, "… (--json lists them all)")

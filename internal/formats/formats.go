@@ -1,29 +1,18 @@
-// Package formats reads and writes instances and solutions.
+// Package formats reads and writes instances and solutions. It recognises a
+// file's format from its content; each format has a sub-package.
 package formats
 
 import (
-	"encoding/json"
-	"errors"
 	"fmt"
-	"os"
 	"path/filepath"
 	"strings"
+	"unicode"
 
+	"github.com/knapview/knapview/internal/formats/draft"
+	"github.com/knapview/knapview/internal/number"
+	"github.com/knapview/knapview/internal/textfile"
 	"github.com/knapview/knapview/problem"
 )
-
-// Options say how to read a file. The zero value lets the content decide.
-type Options struct {
-	Format string `json:"format,omitempty"`
-	// Index picks one instance out of several, from 0.
-	Index *int `json:"index,omitempty"`
-	// Capacity has a number or a percentage for each weight, or one percentage for all.
-	Capacity []string `json:"capacity,omitempty"`
-	// Columns has the role of each column of a table.
-	Columns      []string `json:"columns,omitempty"`
-	ReverseEdges bool     `json:"reverse_edges,omitempty"`
-	Sheet        string   `json:"sheet,omitempty"`
-}
 
 // Entry is one instance of a file.
 type Entry struct {
@@ -33,36 +22,94 @@ type Entry struct {
 	Instance *problem.Instance
 	// Format is the name of the format that it was read as.
 	Format string
+	// Table says that the format is an item table.
+	Table bool
 	// Notes are sentences for the user, the instance's own notes among them.
 	Notes []string
+	// Missing is set if the file states no capacity and [Options.CapacityOptional] let it open.
+	Missing *CapacityError
 }
 
 // ReadFile returns every instance of a file, or the one that options.Index picks.
-// An error is one sentence that names the file and the cause.
-func ReadFile(path string, _ Options) ([]Entry, error) {
-	data, err := os.ReadFile(path)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, errors.Unwrap(err))
-	}
-	var file struct {
-		Vertices int                 `json:"number_of_nodes"`
-		Capacity []problem.Decimal   `json:"capacity"`
-		Profits  []problem.Decimal   `json:"profits"`
-		Weights  [][]problem.Decimal `json:"weights"`
-		Edges    [][2]int32          `json:"edges"`
-		Labels   []string            `json:"labels"`
-	}
-	if err := json.Unmarshal(data, &file); err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
-	}
-	spec := problem.Spec{Vertices: file.Vertices, Capacity: file.Capacity, Profits: file.Profits, Weights: file.Weights, Labels: file.Labels}
-	for _, e := range file.Edges {
-		spec.Edges = append(spec.Edges, problem.Edge{From: e[0], To: e[1]})
-	}
-	in, err := problem.New(spec)
+// An error is one sentence that names the file and the cause. It may wrap a
+// [*CapacityError], [*ColumnsError] or [*AmbiguousError], which other options would mend.
+func ReadFile(path string, options Options) ([]Entry, error) {
+	data, err := textfile.Load(path)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
-	name := strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
-	return []Entry{{Name: name, Instance: in, Format: "json", Notes: in.Notes()}}, nil
+	return Read(path, data, options)
+}
+
+// Read is [ReadFile] for a file's content. Only a MineLib file makes it look beside path, for its other half.
+func Read(path string, data []byte, options Options) ([]Entry, error) {
+	entries, err := readEntries(path, data, options)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, asQuestion(err, options))
+	}
+	return entries, nil
+}
+
+func readEntries(path string, data []byte, options Options) ([]Entry, error) {
+	file, err := open(path, data, options)
+	if err != nil {
+		return nil, err
+	}
+	drafts, err := file.read(file)
+	if err != nil {
+		return nil, err
+	}
+	first, end := 0, len(drafts)
+	if options.Index != nil {
+		if first, end = *options.Index, *options.Index+1; first < 0 || first >= len(drafts) {
+			return nil, draft.Advise(fmt.Errorf("there is no instance %d, as the file holds %s", first, number.Counted(len(drafts), "instance", "instances")),
+				"--index goes from 0 to %d", len(drafts)-1)
+		}
+	}
+	var entries []Entry
+	for index := first; index < end; index++ {
+		entry, err := build(drafts[index], options)
+		if entry.Missing != nil {
+			if entry.Missing.Table = file.isTable(); !options.CapacityOptional {
+				err = entry.Missing.Advised()
+			}
+		}
+		if err != nil && len(drafts) > 1 {
+			err = fmt.Errorf("instance %d: %w", index, err)
+		}
+		if err != nil {
+			return nil, err
+		}
+		entry.Name, entry.Index, entry.Format, entry.Table = stem(filepath.Base(path)), index, file.format, file.isTable()
+		if len(drafts) > 1 {
+			entry.Name += fmt.Sprintf("#%d", index)
+		}
+		entry.Notes = append(file.notes(), entry.Notes...)
+		entries = append(entries, entry)
+	}
+	return entries, nil
+}
+
+// extension is a path's extension in lower case, with no dot and before any .gz. The ".25_1" of "OR-0.25_1" is none.
+func extension(path string) string {
+	ext := strings.TrimPrefix(filepath.Ext(strings.ToLower(withoutGzip(path))), ".")
+	if ext == "" || !unicode.IsLetter(rune(ext[0])) {
+		return ""
+	}
+	return ext
+}
+
+// stem is a path without its extension.
+func stem(path string) string {
+	if path = withoutGzip(path); extension(path) == "" {
+		return path
+	}
+	return strings.TrimSuffix(path, filepath.Ext(path))
+}
+
+func withoutGzip(path string) string {
+	if ext := filepath.Ext(path); strings.EqualFold(ext, ".gz") {
+		return strings.TrimSuffix(path, ext)
+	}
+	return path
 }

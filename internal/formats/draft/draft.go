@@ -1,0 +1,62 @@
+// Package draft holds what every format shares: an instance as read from a
+// file, before its capacity is settled and its numbers are checked; errors that
+// name a place; and the limits on size.
+package draft
+
+import (
+	"strconv"
+
+	"github.com/knapview/knapview/problem"
+)
+
+// Draft is an instance as a file gives it. A nil Capacity means that the file states none.
+type Draft struct {
+	problem.Spec
+	// Unweighted says that the file has no weights, so each vertex was given a weight of 1.
+	Unweighted bool
+	// Place says where a vertex stands in the file, as "line 7". It may be nil.
+	Place func(vertex int) string
+	// Notes are sentences for the user about how the file was read.
+	Notes []string
+}
+
+// WeightCount is the number of weights that a vertex has.
+func (d *Draft) WeightCount() int {
+	if len(d.Weights) > 0 {
+		return len(d.Weights[0])
+	}
+	return max(len(d.Capacity), len(d.Dimensions))
+}
+
+// GiveUnitWeights gives every vertex one weight of 1, so that a capacity counts vertices.
+func (d *Draft) GiveUnitWeights() {
+	d.Weights, d.Unweighted = NewRows(d.Vertices, 1), true
+	for _, row := range d.Weights {
+		row[0] = problem.Int(1)
+	}
+}
+
+// NewRows returns n rows of m zeros that share one array.
+func NewRows(n, m int) [][]problem.Decimal {
+	cells, rows := make([]problem.Decimal, n*m), make([][]problem.Decimal, n)
+	for v := range rows {
+		rows[v] = cells[v*m : (v+1)*m : (v+1)*m]
+	}
+	return rows
+}
+
+// OnLines is a [Draft.Place] for vertices whose lines are known.
+func OnLines(lines []int32) func(int) string {
+	return func(vertex int) string { return "line " + strconv.Itoa(int(lines[vertex])) }
+}
+
+// ArePositions reports whether names are 0, 1, 2 and so on, and so no names at all.
+func ArePositions(names []string) bool {
+	var buffer [20]byte
+	for v, name := range names {
+		if name != string(strconv.AppendInt(buffer[:0], int64(v), 10)) {
+			return false
+		}
+	}
+	return true
+}

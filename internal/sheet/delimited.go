@@ -1,0 +1,166 @@
+package sheet
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+)
+
+// FromText splits decoded text at a delimiter, or with 0 at the one that fits it best.
+func FromText(text string, delimiter byte) (*Sheet, error) {
+	split := splitter{text: text, line: 1, delimiter: delimiter}
+	if first, _, _ := strings.Cut(text, "\n"); len(first) < 10 { // Excel's own hint, such as sep=;
+		if hint, found := strings.CutPrefix(strings.Trim(first, "\"\r"), "sep="); found && len(hint) == 1 {
+			split.delimiter, split.at = hint[0], len(first)
+		}
+	}
+	if split.delimiter == 0 {
+		split.delimiter = detectDelimiter(text)
+	}
+	rows, err := split.rows()
+	if err != nil {
+		return nil, err
+	}
+	return &Sheet{Rows: rows, Delimiter: split.delimiter}, nil
+}
+
+// splitter differs from encoding/csv in taking spaces around quotes and a quote
+// inside a cell, as hand-edited files have, while still refusing a quote that never closes.
+type splitter struct {
+	text      string
+	at, line  int
+	delimiter byte
+}
+
+// rows returns what it has read even with an error.
+func (s *splitter) rows() ([]Row, error) {
+	const cellsPerBlock = 4096
+	var rows []Row
+	var block []string
+	for s.at < len(s.text) {
+		if cap(block)-len(block) < cellsPerBlock/16 {
+			block = make([]string, 0, min(cellsPerBlock, len(s.text)))
+		}
+		first, line := len(block), s.line
+		for more := true; more; s.at++ {
+			cell, err := s.cell()
+			if err != nil {
+				return rows, err
+			}
+			if cell != "" || s.delimiter != ' ' {
+				block = append(block, unguard(cell))
+			}
+			more = s.at < len(s.text) && s.text[s.at] != '\n'
+		}
+		s.line++
+		if row := (Row{line, block[first:len(block):len(block)]}); row.Width() > 0 {
+			rows = append(rows, row)
+		} else {
+			block = block[:first]
+		}
+	}
+	return rows, nil
+}
+
+// cell reads up to the next delimiter or line end.
+func (s *splitter) cell() (string, error) {
+	start := s.at
+	plain := s.upToDelimiter()
+	if !strings.HasPrefix(plain, `"`) {
+		if strings.HasPrefix(plain, `="`) && strings.Count(plain, `"`) == 2 { // How exports keep 007 as text.
+			return strings.TrimSuffix(plain[2:], `"`), nil
+		}
+		return plain, nil
+	}
+	open := start + strings.IndexByte(s.text[start:], '"') + 1
+	for s.at = open; ; s.at++ {
+		next := strings.IndexByte(s.text[s.at:], '"')
+		if next < 0 {
+			return "", fmt.Errorf("line %d: a quote is never closed, so the file may be cut off", s.line)
+		}
+		if s.at += next + 1; s.at == len(s.text) || s.text[s.at] != '"' {
+			break
+		}
+	}
+	quoted, closed := s.text[open:s.at-1], s.at
+	lines := strings.Count(quoted, "\n")
+	if s.upToDelimiter() != "" {
+		if lines > 0 {
+			return "", fmt.Errorf("line %d: a quote is not closed where its cell ends", s.line)
+		}
+		return trim(strings.ReplaceAll(s.text[start:closed], `""`, `"`) + s.text[closed:s.at]), nil
+	}
+	s.line += lines
+	return trim(strings.ReplaceAll(quoted, `""`, `"`)), nil
+}
+
+func (s *splitter) upToDelimiter() string {
+	start := s.at
+	for s.at < len(s.text) && s.text[s.at] != s.delimiter && s.text[s.at] != '\n' {
+		s.at++
+	}
+	return trim(s.text[start:s.at])
+}
+
+// trim also drops the invisible characters that come with pasted text.
+func trim(cell string) string {
+	return strings.TrimFunc(cell, func(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff' })
+}
+
+// detectDelimiter tries each delimiter on the start of the text. A tie goes to
+// the one that is least likely to stand inside a cell.
+func detectDelimiter(text string) byte {
+	const sampleBytes = 1 << 14
+	sample := text[:min(len(text), sampleBytes)]
+	best, bestScore := byte(','), 0
+	for _, delimiter := range []byte("\t;,| ") {
+		split := splitter{text: sample, delimiter: delimiter}
+		rows, _ := split.rows() // The sample may end inside a quote.
+		if delimiter == ' ' && (bestScore > 0 || !aligned(rows)) {
+			break
+		}
+		if score := tableLikeness(rows); score > bestScore {
+			best, bestScore = delimiter, score
+		}
+	}
+	return best
+}
+
+// aligned reports whether rows that were split at spaces are a table, and not names with spaces in them.
+func aligned(rows []Row) bool {
+	return len(rows) > 1 && len(rows[0].Cells) == len(rows[1].Cells) && rows[1].HasNumber()
+}
+
+// tableLikeness rewards rows that are split, alike in width, and hold numbers, and a header above them.
+func tableLikeness(rows []Row) int {
+	usual := usualCount(rows, func(r Row) int { return len(r.Cells) })
+	score, headed := 0, false
+	for _, row := range rows {
+		if len(row.Cells) < 2 {
+			continue
+		}
+		score++
+		if len(row.Cells) == usual {
+			score++
+		}
+		if row.HasNumber() {
+			score++
+		} else if !headed && len(row.Cells) >= usual && !strings.ContainsAny(strings.Join(row.Cells, ""), "\t;,") {
+			score, headed = score+len(rows)/2+3, true
+		}
+	}
+	return score
+}
+
+// usualCount is the commonest count among the first rows, and the largest of equally common ones.
+func usualCount(rows []Row, count func(Row) int) int {
+	const sampleRows = 500
+	usual, seen := 0, map[int]int{}
+	for _, row := range rows[:min(len(rows), sampleRows)] {
+		c := count(row)
+		if seen[c]++; seen[c] > seen[usual] || seen[c] == seen[usual] && c > usual {
+			usual = c
+		}
+	}
+	return usual
+}

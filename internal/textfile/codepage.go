@@ -1,0 +1,67 @@
+package textfile
+
+import (
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/japanese"
+)
+
+// guessCodePage chooses the code page under which the text looks most like words. Ties go to the commoner one.
+func guessCodePage(data []byte) (best encoding.Encoding, name string) {
+	const sampleBytes = 1 << 16
+	first := 0
+	for first < len(data) && data[first] <= unicode.MaxASCII {
+		first++
+	}
+	sample := data[max(0, first-1):min(len(data), first+sampleBytes)]
+	bestScore := 0
+	for _, candidate := range []struct {
+		name     string
+		encoding encoding.Encoding
+		script   *unicode.RangeTable
+	}{
+		{"windows-1252", charmap.Windows1252, unicode.Latin},
+		{"windows-1250", charmap.Windows1250, unicode.Latin},
+		{"windows-1251", charmap.Windows1251, unicode.Cyrillic},
+		{"shift_jis", japanese.ShiftJIS, nil},
+	} {
+		decoded, _ := candidate.encoding.NewDecoder().Bytes(sample) // These decoders replace what they cannot read.
+		if score := wordLikeness(string(decoded), candidate.script); best == nil || score > bestScore {
+			best, name, bestScore = candidate.encoding, candidate.name, score
+		}
+	}
+	return best, name
+}
+
+// wordLikeness scores each character beyond ASCII by the one before it. A nil script stands for Japanese.
+func wordLikeness(text string, script *unicode.RangeTable) int {
+	score, previous := 0, ' '
+	for _, r := range text {
+		plain, plainBefore := r <= unicode.MaxASCII, previous <= unicode.MaxASCII
+		inWord := unicode.IsLetter(previous) && unicode.IsLetter(r)
+		switch {
+		case plain && plainBefore:
+		case r == unicode.ReplacementChar || !plain && unicode.IsControl(r):
+			score -= 5
+		case script == nil:
+			if r >= 'ぁ' && r <= 'ヿ' { // Kana, which text in other code pages seldom turns into.
+				score += 4
+			}
+		case !inWord:
+			if unicode.IsLetter(previous) && strings.ContainsRune("¹³¿£¥¾¼¯ƒ†‡‰", r) {
+				score -= 2
+			}
+		case unicode.IsLower(previous) && unicode.IsUpper(r):
+			score -= 2
+		case (script == unicode.Latin) == (plain || plainBefore): // Accents stand among plain letters; Cyrillic does not.
+			score++
+		default:
+			score--
+		}
+		previous = r
+	}
+	return score
+}
