@@ -52,6 +52,8 @@ type ClassifyOptions struct {
 	Require, Forbid []int
 	// Start is a good solution to begin from, or nil.
 	Start problem.Solution
+	// TimeLimit of 0 means none.
+	TimeLimit time.Duration
 	// OnProgress receives the classes so far, to keep, a few times a second and one call at a time.
 	OnProgress func(*Classes)
 }
@@ -59,8 +61,10 @@ type ClassifyOptions struct {
 const progressInterval = 100 * time.Millisecond
 
 // Classify finds the vertices that are in every optimal solution, in some and in
-// none. When ctx ends it returns what it has proved, and no error.
+// none. When ctx or the time limit ends it, it returns what it has proved, and no error.
 func Classify(ctx context.Context, in *problem.Instance, options ClassifyOptions) (*Classes, error) {
+	ctx, release := withLimit(ctx, options.TimeLimit)
+	defer release()
 	exact, err := registry.Find("exact")
 	if err != nil {
 		return nil, err

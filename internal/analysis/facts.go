@@ -70,6 +70,9 @@ func Count(ctx context.Context, in *problem.Instance) (*Facts, error) {
 	return f, nil
 }
 
+// ForgetCapacity drops what rests on the capacity, for an instance whose file states none.
+func (f *Facts) ForgetCapacity() { f.Capacity, f.Tightness, f.Warnings = nil, nil, []string{} }
+
 func countTrue(flags []bool) int {
 	count := 0
 	for _, flag := range flags {

@@ -3,6 +3,7 @@ package analysis
 import (
 	"context"
 	"slices"
+	"time"
 
 	"github.com/knapview/knapview/internal/relax"
 	"github.com/knapview/knapview/problem"
@@ -32,14 +33,17 @@ func (p *prober) decideAll(ctx context.Context) error {
 	p.onProgress()
 	p.witness(ctx, p.first)
 	p.probeByLP(ctx)
-	for v := range p.class {
-		if p.class[v] != Undecided || ctx.Err() != nil {
-			continue
+	// A hard question is put off, since the answers to easy ones often settle it.
+	for _, patience := range []time.Duration{50 * time.Millisecond, time.Second, 0} {
+		for v := range p.class {
+			if p.class[v] != Undecided || ctx.Err() != nil {
+				continue
+			}
+			if err := p.probeBySearch(ctx, v, patience); err != nil {
+				return err
+			}
+			p.onProgress()
 		}
-		if err := p.probeBySearch(ctx, v); err != nil {
-			return err
-		}
-		p.onProgress()
 	}
 	return nil
 }
@@ -98,8 +102,8 @@ func (p *prober) probeByLP(ctx context.Context) {
 	}
 }
 
-// probeBySearch decides v, unless the search is stopped.
-func (p *prober) probeBySearch(ctx context.Context, v int) error {
+// probeBySearch decides v, unless the search is stopped or reaches its limit; 0 means none.
+func (p *prober) probeBySearch(ctx context.Context, v int, limit time.Duration) error {
 	inside, outside := append(slices.Clip(p.inside), v), p.outside
 	if p.first[v] {
 		inside, outside = p.inside, append(slices.Clip(p.outside), v)
@@ -117,7 +121,7 @@ func (p *prober) probeBySearch(ctx context.Context, v int) error {
 		return p.exact.Solve(ctx, job)
 	}
 	target := changed.Instance.ProfitDecimal(wanted)
-	result, err := solvers.Run(ctx, bounded, changed.Instance, solvers.Options{Seed: 1, Parameters: param.Values{"at-least": target.String()}})
+	result, err := solvers.Run(ctx, bounded, changed.Instance, solvers.Options{Seed: 1, TimeLimit: limit, Parameters: param.Values{"at-least": target.String()}})
 	if err != nil {
 		return err
 	}

@@ -48,6 +48,8 @@ type Pegging struct {
 type Options struct {
 	// TimeLimit bounds the LP, and then the search for the optimum; 0 means none.
 	TimeLimit time.Duration
+	// NoCapacity says that the instance's capacity is a stand-in, so only its graph is analysed.
+	NoCapacity bool
 	// OnStage receives the report so far, to keep, before each stage that may be slow.
 	OnStage func(Report)
 }
@@ -58,6 +60,9 @@ func Analyse(ctx context.Context, in *problem.Instance, options Options) (*Repor
 	facts, err := Count(ctx, in)
 	if err != nil {
 		return nil, err
+	}
+	if options.NoCapacity {
+		facts.ForgetCapacity()
 	}
 	r := &Report{Facts: facts, Cautions: []string{}}
 	switch err := r.complete(ctx, in, options); {
@@ -86,6 +91,10 @@ func (r *Report) complete(ctx context.Context, in *problem.Instance, options Opt
 	}
 	if r.Sample > 0 {
 		r.Cautions = append(r.Cautions, fmt.Sprintf("The order strength is estimated from a sample of %s vertices.", number.Count(r.Sample)))
+	}
+	if options.NoCapacity {
+		r.Cautions = append(r.Cautions, "Without a capacity, only the graph was analysed.")
+		return nil
 	}
 	announce()
 	limited, release := withLimit(ctx, options.TimeLimit)

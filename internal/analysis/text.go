@@ -71,9 +71,9 @@ func (r Report) knapsackSection() Section {
 		s.add("best known", number.Grouped(*r.BestKnown))
 	}
 	s.add("dimensions", number.Count(r.Dimensions))
-	s.addPerDimension("capacity", r.Dimensions, func(d int) string { return number.Grouped(r.Capacity[d]) })
+	s.addPerDimension("capacity", len(r.Capacity), func(d int) string { return number.Grouped(r.Capacity[d]) })
 	s.addPerDimension("total weight", r.Dimensions, func(d int) string { return number.Grouped(r.TotalWeight[d]) })
-	s.addPerDimension("tightness", r.Dimensions, func(d int) string { return number.Percent(r.Tightness[d]) })
+	s.addPerDimension("tightness", len(r.Tightness), func(d int) string { return number.Percent(r.Tightness[d]) })
 	return s
 }
 

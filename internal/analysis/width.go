@@ -2,13 +2,14 @@ package analysis
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"github.com/knapview/knapview/problem"
 )
 
-// widthWork is the number of steps after which the search for the width settles for a range.
-const widthWork = 40_000_000
+// widthWork is the number of looks at an arc after which the search for the width settles for a range.
+const widthWork = 150_000_000
 
 // width bounds the greatest number of vertices of an acyclic instance of which
 // none requires another. The two bounds agree unless work runs out.
@@ -20,62 +21,57 @@ func width(ctx context.Context, in *problem.Instance, work int) (least, most int
 	if in.Len() == 0 {
 		return 0, 0, nil
 	}
-	cover := newChainCover(ctx, in, work)
-	for before := -1; before != cover.chains && cover.work > 0; {
-		before = cover.chains
-		cover.joinChains()
+	cover := newChainCover(in)
+	for cover.measureLabels(); len(cover.active) > 0; cover.measureLabels() {
+		if work -= 2 * len(cover.arcs); work < 0 || ctx.Err() != nil {
+			return slices.Max(layerSizes(in)), cover.chains, ctx.Err()
+		}
+		cover.push(len(cover.arcs) / 2)
 	}
-	if cover.work > 0 {
-		return cover.chains, cover.chains, nil
-	}
-	return slices.Max(layerSizes(in)), cover.chains, ctx.Err()
+	return cover.chains, cover.chains, nil
 }
 
-// chainCover is a flow network. Node 2v is the top of vertex v, where a chain
-// arrives, and 2v+1 its bottom. Arcs lead from top to bottom and along each
-// edge; they have no limit, and may be walked back as far as they carry flow.
+// chainCover is a flow network, solved by pushing and relabelling. Node 2v is the
+// top of vertex v, where a chain arrives, and 2v+1 its bottom. Arcs lead from top
+// to bottom and along each edge; they have no limit, and may be walked back as
+// far as they carry flow.
 type chainCover struct {
-	ctx    context.Context
 	chains int
-	work   int
 
 	first []int32 // of each node's arcs
 	arcs  []arc
 	flow  []int32
-	// matched marks the tops and bottoms that a chain already continues from.
-	matched []bool
-
-	next    []int32 // each node's first arc that this phase has not given up
-	visited []bool
-	path    []int32
+	// excess is 1 at a bottom where a chain ends and -1 at a top where one begins, until they flow together.
+	excess []int32
+	// label is at most a node's distance to the beginning of a chain.
+	label  []int32
+	active []int32
 }
+
+const unreachable = math.MaxInt32
 
 // arc names its flow by index, or by the complement of that if it runs against it.
 type arc struct{ head, flow int32 }
 
-func newChainCover(ctx context.Context, in *problem.Instance, work int) *chainCover {
+func newChainCover(in *problem.Instance) *chainCover {
 	n := in.Len()
 	c := &chainCover{
-		ctx: ctx, chains: n, work: work, first: make([]int32, 2*n+1), arcs: make([]arc, 2*(n+len(in.Edges()))),
-		flow: make([]int32, n+len(in.Edges())), matched: make([]bool, 2*n), visited: make([]bool, 2*n),
+		chains: n, first: make([]int32, 2*n+1), arcs: make([]arc, 2*(n+len(in.Edges()))), flow: make([]int32, 0, n+len(in.Edges())),
+		excess: slices.Repeat([]int32{-1, 1}, n), label: make([]int32, 2*n),
 	}
 	for v := range n {
 		c.first[2*v+1] = c.first[2*v] + 1 + int32(len(in.Prerequisites(v)))
 		c.first[2*v+2] = c.first[2*v+1] + 1 + int32(len(in.Dependants(v)))
 	}
-	c.next = slices.Clone(c.first)
-	flows := int32(0)
+	next := slices.Clone(c.first)
 	join := func(tail, head int32) {
-		c.arcs[c.next[tail]], c.arcs[c.next[head]] = arc{head, flows}, arc{tail, ^flows}
-		c.next[tail]++
-		c.next[head]++
-		flows++
+		c.arcs[next[tail]], c.arcs[next[head]] = arc{head, int32(len(c.flow))}, arc{tail, ^int32(len(c.flow))}
+		c.flow = append(c.flow, 0)
+		next[tail]++
+		next[head]++
 	}
 	for _, e := range in.Edges() {
-		if join(2*e.From+1, 2*e.To); !c.matched[2*e.From+1] && !c.matched[2*e.To] {
-			c.matched[2*e.From+1], c.matched[2*e.To], c.flow[flows-1] = true, true, 1
-			c.chains--
-		}
+		join(2*e.From+1, 2*e.To)
 	}
 	for v := range int32(n) {
 		join(2*v, 2*v+1)
@@ -83,53 +79,67 @@ func newChainCover(ctx context.Context, in *problem.Instance, work int) *chainCo
 	return c
 }
 
-// joinChains is one phase: a search from the end of each chain, sharing dead ends.
-func (c *chainCover) joinChains() {
-	copy(c.next, c.first)
-	clear(c.visited)
-	for bottom := int32(1); int(bottom) < len(c.matched) && c.work > 0; bottom += 2 {
-		if !c.matched[bottom] && !c.visited[bottom] && c.findPath(bottom) {
-			c.augment()
+func (c *chainCover) arcsOf(node int32) []arc { return c.arcs[c.first[node]:c.first[node+1]] }
+
+// measureLabels makes the labels exact, and lists the nodes whose excess can still go somewhere.
+func (c *chainCover) measureLabels() {
+	queue := c.active[:0]
+	for node, excess := range c.excess {
+		if c.label[node] = unreachable; excess < 0 {
+			c.label[node], queue = 0, append(queue, int32(node))
+		}
+	}
+	for i := 0; i < len(queue); i++ {
+		for _, a := range c.arcsOf(queue[i]) {
+			if c.label[a.head] == unreachable && (a.flow < 0 || c.flow[a.flow] > 0) {
+				c.label[a.head], queue = c.label[queue[i]]+1, append(queue, a.head)
+			}
+		}
+	}
+	c.active = slices.DeleteFunc(queue, func(node int32) bool { return c.excess[node] <= 0 })
+}
+
+// push moves excess downhill until it has looked at about so many arcs.
+func (c *chainCover) push(looks int) {
+	for i := 0; i < len(c.active) && looks >= 0; i++ {
+		node, lowest := c.active[i], int32(unreachable)
+		looks -= len(c.arcsOf(node))
+		for _, a := range c.arcsOf(node) {
+			if c.label[a.head] < c.label[node] {
+				c.send(node, a)
+			}
+			if c.excess[node] == 0 {
+				break
+			}
+			if a.flow >= 0 || c.flow[^a.flow] > 0 {
+				lowest = min(lowest, c.label[a.head])
+			}
+		}
+		if c.excess[node] > 0 && int(lowest) < len(c.label) {
+			c.label[node], c.active = lowest+1, append(c.active, node)
 		}
 	}
 }
 
-// findPath searches depth first for the top of another chain.
-func (c *chainCover) findPath(from int32) bool {
-	c.path, c.visited[from] = append(c.path[:0], from), true
-	for len(c.path) > 0 {
-		if c.work--; c.work <= 0 || c.work%checkEvery == 0 && c.ctx.Err() != nil {
-			c.work = 0
-			return false
-		}
-		node := c.path[len(c.path)-1]
-		if node%2 == 0 && !c.matched[node] {
-			return true
-		}
-		if c.next[node] == c.first[node+1] {
-			c.path = c.path[:len(c.path)-1]
-			continue
-		}
-		if a := c.arcs[c.next[node]]; !c.visited[a.head] && (a.flow >= 0 || c.flow[^a.flow] > 0) {
-			c.path, c.visited[a.head] = append(c.path, a.head), true
-		} else {
-			c.next[node]++
-		}
+// send moves a node's excess along an arc. A chain's beginning takes one unit, so that the rest can try other arcs.
+func (c *chainCover) send(node int32, a arc) {
+	amount := c.excess[node]
+	if c.excess[a.head] < 0 {
+		amount = 1
 	}
-	return false
-}
-
-// augment sends a unit along the path, whose nodes later searches may use again.
-func (c *chainCover) augment() {
-	last := len(c.path) - 1
-	for _, node := range c.path[:last] {
-		if a := c.arcs[c.next[node]]; a.flow >= 0 {
-			c.flow[a.flow]++
-		} else {
-			c.flow[^a.flow]--
-		}
-		c.visited[node] = false
+	if a.flow >= 0 {
+		c.flow[a.flow] += amount
+	} else {
+		amount = min(amount, c.flow[^a.flow])
+		c.flow[^a.flow] -= amount
 	}
-	c.matched[c.path[0]], c.matched[c.path[last]], c.visited[c.path[last]] = true, true, false
-	c.chains--
+	switch {
+	case amount == 0:
+	case c.excess[a.head] < 0:
+		c.chains--
+	case c.excess[a.head] == 0:
+		c.active = append(c.active, a.head)
+	}
+	c.excess[node] -= amount
+	c.excess[a.head] += amount
 }
