@@ -23,3 +23,9 @@ lint:
 
 vet:
 	go vet -tags ci ./...
+
+# The exact solver against CBC and HiGHS; BENCHFLAGS=-help lists the flags.
+.PHONY: bench
+bench: knap
+	@scripts/install-missing bench
+	go run ./internal/benchmarks/peers $(BENCHFLAGS)
