@@ -23,6 +23,7 @@ type LP struct {
 	// Work counts the numbers read since the LP was built: a clock that is the same on any machine.
 	Work int64
 
+	flow        pseudoflow
 	slopes      []float64
 	breakpoints []breakpoint
 	stack       []int32

@@ -3,6 +3,7 @@ package relax
 import (
 	"context"
 	"math"
+	"os" //DEBUG
 	"slices"
 )
 
@@ -17,8 +18,9 @@ const (
 // OptimiseAfresh is [LP.Optimise] for an LP whose prices are far from the final ones.
 // Afterwards goroutines may share the LP to restrict it.
 func (lp *LP) OptimiseAfresh(ctx context.Context) {
-	if lp.m > 0 && lp.Edges() >= partitionFrom {
+	if lp.Edges() >= partitionFrom {
 		lp.approachPrices(ctx)
+		lp.reprice(lp.prices)
 	}
 	lp.Optimise(ctx, 0)
 	lp.sortForest()
@@ -33,19 +35,17 @@ func (lp *LP) approachPrices(ctx context.Context) {
 	lp.sortForest()
 	lp.reprice(lp.averagePrices())
 	for range mostRefinements {
-		for !lp.closeForest(lp.Work + workBetweenChecks) {
-			if ctx.Err() != nil {
-				return
-			}
-		}
+		lp.closeByFlow(ctx)
 		before := classes
-		if classes = refine(class, max(1, classes), lp.label); classes == before || ctx.Err() != nil {
+		if classes = refine(class, max(1, classes), lp.label); classes == before || lp.m == 0 || ctx.Err() != nil {
 			return
 		}
 		lp.aggregate(&master, class, classes)
 		master.Optimise(ctx, 0)
-		lp.updateValues()
-		if upper := float64(lp.taken[lp.m]) + dot(lp.prices, lp.room); upper-master.Gap(0) <= 1e-7*math.Abs(upper) {
+		if os.Getenv("XD") != "" {
+			println("bz", classes, lp.Work, master.Work, lp.closureBound(), master.Gap(0))
+		} //DEBUG
+		if upper := lp.closureBound(); upper-master.Gap(0) <= 1e-7*math.Abs(upper) {
 			return
 		}
 		if classes > mostClasses {
@@ -54,9 +54,19 @@ func (lp *LP) approachPrices(ctx context.Context) {
 			}
 			classes = firstFree + lp.m
 		}
-		lp.sortForest()
 		lp.reprice(master.prices)
 	}
+}
+
+// closureBound is the Lagrangian bound that [LP.closeByFlow] has found.
+func (lp *LP) closureBound() float64 {
+	bound := dot(lp.prices, lp.capacity)
+	for v, parent := range lp.parent {
+		if parent == none {
+			bound += max(0, lp.dual[v])
+		}
+	}
+	return bound
 }
 
 // averagePrices are those at which all vertices together just pay for themselves.

@@ -73,7 +73,7 @@ func standIns() []family {
 			generated("dag", "n=300", "edge-probability", "0.001", "0.005", "0.01"),
 			generated("dag", "n=1000", "edge-probability", "0.001", "0.005", "0.01"),
 			generated("dag", "n=3000", "edge-probability", "0.001", "0.003"))},
-		{name: "pisinger", instances: generated("pisinger", "n=10000", "correlation", "uncorrelated", "weak", "strong")},
+		{name: "pisinger", instances: generated("pisinger", "n=10000", "correlation", "none", "weak", "strong")},
 		{name: "chu-beasley", instances: generated("chu-beasley", "n=100", "dimensions", "5", "10")},
 	}
 }
