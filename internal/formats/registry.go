@@ -5,7 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/knapview/knapview/internal/formats/dot"
 	"github.com/knapview/knapview/internal/formats/draft"
+	"github.com/knapview/knapview/internal/formats/graphml"
 	"github.com/knapview/knapview/internal/formats/literature"
 	"github.com/knapview/knapview/internal/formats/minelib"
 	"github.com/knapview/knapview/internal/formats/mip"
@@ -45,6 +47,8 @@ func all() []Format {
 		{Name: csvFormat, Title: "Table (CSV)", Aliases: []string{"table"}, read: readTable, write: tableWriter(',')},
 		{Name: tsvFormat, Title: "Table (TSV)", Aliases: []string{"tab"}, read: readTable, write: tableWriter('\t')},
 		{Name: xlsxFormat, Title: "Excel workbook", Aliases: []string{"xlsm", "excel"}, read: readTable},
+		{Name: "dot", Title: "Graphviz DOT", Aliases: []string{"gv"}, recognise: dot.Recognise, read: fromGraphs(dot.Read), write: dot.Write},
+		{Name: "graphml", Title: "GraphML", recognise: graphml.Recognise, read: fromGraphs(graphml.Read), write: graphml.Write},
 		{Name: minelibFormat, Title: "MineLib", Aliases: []string{"upit", "cpit", "prec"}, recognise: minelib.Recognise, read: readMine},
 		{Name: literature.ORLibrary, Title: "OR-Library, in either layout", Aliases: []string{"mknap"}, read: readLiterature},
 		{Name: literature.ORLibraryA, Title: "OR-Library layout A (n m optimum)", read: readLiterature},

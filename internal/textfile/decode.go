@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -61,7 +62,9 @@ func Decode(data []byte, name string) (Text, error) {
 		return Text{}, ErrBinary
 	case !utf8.Valid(data):
 		data = bytes.TrimPrefix(data, []byte("\ufeff"))
-		decoder, text.Guessed = guessCodePage(data)
+		if decoder = declaredEncoding(data); decoder == nil {
+			decoder, text.Guessed = guessCodePage(data)
+		}
 	}
 	if decoder != nil {
 		var err error
@@ -75,6 +78,20 @@ func Decode(data []byte, name string) (Text, error) {
 		text.Content = strings.ReplaceAll(text.Content, "\r", "\n")
 	}
 	return text, nil
+}
+
+// declaredEncoding finds the code page in XML's encoding="…" or DOT's charset=…, if either is near the top.
+func declaredEncoding(data []byte) encoding.Encoding {
+	declaration := regexp.MustCompile(`(?i)(?:^<\?xml[^>]*encoding|\bcharset)\s*=\s*["']?([\w-]+)`).FindSubmatch(data[:min(len(data), 1024)])
+	if declaration == nil {
+		return nil
+	}
+	name := strings.Replace(strings.ToLower(string(declaration[1])), "latin-", "latin", 1)
+	declared, err := findEncoding(name)
+	if err != nil || strings.HasPrefix(name, "utf") { // The bytes have disproved Unicode.
+		return nil
+	}
+	return declared
 }
 
 // unicodeEncoding recognises UTF-16 and UTF-32 by their marks, and UTF-16 also by the zeros beside ASCII.
