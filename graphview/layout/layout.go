@@ -93,7 +93,7 @@ func Compute(ctx context.Context, in *problem.Instance, options Options) (*Layou
 	longest := longestRouted(components)
 	for _, c := range components {
 		c.grid = newGrid(c, longest, l)
-		c.order(ctx, float64(len(c.edges))/float64(len(in.Edges())))
+		c.order(ctx, len(in.Edges()))
 		if c.place(ctx, c.roomyWidth()); ctx.Err() != nil {
 			return nil, ctx.Err()
 		}

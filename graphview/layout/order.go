@@ -6,8 +6,9 @@ import (
 	"slices"
 )
 
-// orderWork is the effort spent on the order of a whole graph, in comparisons of two links.
-var orderWork = 16_000_000
+// The effort spent on the order of a whole graph, in comparisons of two links:
+// workPerEdge for each of its edges, but within these limits.
+const leastWork, workPerEdge, mostWork = 14_000_000, 4_000, 40_000_000
 
 // orderer searches for the order of a grid's layers with the fewest crossings.
 type orderer struct {
@@ -21,15 +22,17 @@ type orderer struct {
 	sifter
 }
 
-// order reduces the crossings of a component, which gets the given share of the effort.
-func (c *component) order(ctx context.Context, share float64) {
-	if len(c.nodeLayer) <= 3 {
+// order reduces the crossings of a component, which gets its share of the effort for a graph of allEdges.
+func (c *component) order(ctx context.Context, allEdges int) {
+	// Beyond these, a small component gains more from starting again than from cooling more slowly, and then nothing.
+	const workPerNode, workPerLinkPair = 4000, 150
+	if len(c.arcs) <= 3 && c.crossings() == 0 {
 		return
 	}
 	links := len(c.down.neighbours)
 	o := &orderer{grid: c.grid, random: rand.New(rand.NewPCG(1, 1)), best: slices.Clone(c.rank), fewest: c.crossings()}
-	budget := min(int(share*float64(orderWork)), 400*links*links)
-	o.work = budget
+	o.work = min(max(leastWork, workPerEdge*allEdges), mostWork) / allEdges * len(c.arcs)
+	o.work = min(o.work, workPerLinkPair*links*links)
 	for _, root := range o.naturalRoots() {
 		if o.fewest > 0 && ctx.Err() == nil {
 			o.traverse(root, false)
@@ -37,13 +40,26 @@ func (c *component) order(ctx context.Context, share float64) {
 		}
 	}
 	o.setRanks(o.best)
-	for o.sweep(ctx); o.searching(ctx, budget*2/3); o.sweep(ctx) {
-		o.traverse(o.random.Int32N(int32(len(o.rank))), true)
+	o.sweep(ctx)
+	for o.searching(ctx, 0) {
+		attempt := o.work / max(1, o.work/(workPerNode*len(o.rank)))
+		reserve := o.work - attempt
+		// Sifting cannot swap whole branches, on which the last few crossings depend. Fresh traversals can.
+		forSifting := attempt / 100 * 92
+		if o.nearlyPlanar() {
+			forSifting = attempt / 100 * 60
+		}
+		for o.searching(ctx, reserve+forSifting) {
+			o.traverse(o.random.Int32N(int32(len(o.rank))), true)
+			o.sweep(ctx)
+		}
+		o.setRanks(o.best)
+		o.anneal(ctx, reserve)
 	}
 	o.setRanks(o.best)
-	o.anneal(ctx)
-	o.setRanks(o.best)
 }
+
+func (o *orderer) nearlyPlanar() bool { return o.fewest < len(o.up.neighbours)/2 }
 
 // searching reports whether there is reason to go on, and more than reserve left to do it with.
 func (o *orderer) searching(ctx context.Context, reserve int) bool {

@@ -24,6 +24,20 @@ type Figure struct {
 // Formats lists what [Figure.Write] can write, by file extension.
 func Formats() []string { return append(figure.Formats(), "json") }
 
+// Aspect is the shape of the room for each of so many graphs on a page, as
+// [layout.Options] takes it. Width and height are those of the [Figure], and may be 0.
+func Aspect(width, height float64, graphs int) float64 {
+	const gutter, headingAndLegend = 50, 65
+	switch {
+	case width > 0 && height > 0:
+		own := width / float64(graphs)
+		return max(own-gutter, own/2) / max(height-headingAndLegend, height/2)
+	case graphs > 1:
+		return 0.8
+	}
+	return 0
+}
+
 // Write writes the figure in one of [Formats]. JSON gives the positions of the whole of a single scene.
 func (f Figure) Write(ctx context.Context, w io.Writer, format string) error {
 	switch {

@@ -236,7 +236,7 @@ func (s *sheet) drawPanel(on surface, panel panel, bottom float64) {
 	heading(panel.caption, raster.Font{Colour: p.palette.Muted, Size: s.text})
 }
 
-// wrap breaks a heading into a few lines.
+// wrap breaks a heading into a few lines. Its own lines share one if they all fit.
 func wrap(heading string, font raster.Font, width float64) []string {
 	const mostLines = 4
 	if heading == "" {
@@ -244,7 +244,14 @@ func wrap(heading string, font raster.Font, width float64) []string {
 	}
 	style := figure.Text(0, nil)
 	style.Font = font.Face().Font
-	lines := strings.SplitN(figure.Wrap(style, heading, vg.Length(width)), "\n", mostLines)
+	paragraphs := strings.Split(heading, "\n")
+	if joined := strings.Join(paragraphs, " · "); font.Width(joined) <= width {
+		return []string{joined}
+	}
+	for i, paragraph := range paragraphs {
+		paragraphs[i] = figure.Wrap(style, paragraph, vg.Length(width))
+	}
+	lines := strings.SplitN(strings.Join(paragraphs, "\n"), "\n", mostLines)
 	last := len(lines) - 1
 	lines[last] = figure.Shorten(style, strings.ReplaceAll(lines[last], "\n", " "), vg.Length(width))
 	return lines
