@@ -9,7 +9,7 @@ import (
 	"github.com/knapview/knapview/solvers/internal/exact/onerow"
 )
 
-func init() { dense.Mode, dense.Theta = int(knob("DM", 0)), knob("TH", 0.5) } //DEBUG
+func init() { dense.Mode, dense.Theta = int(knob("DM", 2)), knob("TH", 2) } //DEBUG
 
 func profitsOf(node *relax.LP) []int64 {
 	profits := make([]int64, node.Len())
@@ -81,10 +81,12 @@ func itemCount(node *relax.LP) float64 {
 // variedProfit is the mean profit, in steps, from which a split by the number of items pays.
 const variedProfit = 4
 
+var mostDenseEdges = int(knob("DE", 8))
+
 // denseSearch returns the search of a node with several weights and no edges, or nil if it is not such or too large.
 func (t *tree) denseSearch(node *relax.LP) *dense.Search {
 	m := len(node.Capacity())
-	if node.Edges() > 0 || m < 2 || m > dense.MostDimensions || node.Len() > dense.MostItems ||
+	if node.Edges() > mostDenseEdges || m < 2 || m > dense.MostDimensions || node.Len() > dense.MostItems ||
 		max(slices.Max(node.Totals()), slices.Max(node.Capacity()), -slices.Min(node.Capacity())) > dense.MostTotal {
 		return nil
 	}
@@ -94,8 +96,16 @@ func (t *tree) denseSearch(node *relax.LP) *dense.Search {
 		Target: func() int64 { return max(floor, s.wanted()) - node.Offset() },
 		Offer:  func(chosen []bool) { s.offer(node, chosen) },
 	}
+	p.Capacity = append(slices.Clone(node.Capacity()), make([]int64, node.Edges())...)
 	for v := range p.Weights {
-		p.Weights[v] = node.Weights(int32(v))
+		p.Weights[v] = append(slices.Clone(node.Weights(int32(v))), make([]int64, node.Edges())...)
+	}
+	row := m
+	for v := range int32(node.Len()) {
+		for _, u := range node.Prerequisites(v) {
+			p.Weights[v][row], p.Weights[u][row] = 1, -1
+			row++
+		}
 	}
 	if node.Totals()[m]/s.step >= variedProfit*int64(node.Len()) {
 		p.Count = int(itemCount(node))

@@ -79,6 +79,7 @@ func New(p Problem) *Search {
 	}
 	md.stride = md.rows/blockSize + 1
 	md.items, md.totals, md.scale = make([]block, md.n*md.stride), make([]float64, md.rows+1), make([]float64, md.rows)
+	largest := make([]float64, md.rows+1)
 	for j, weights := range p.Weights {
 		item := md.item(int32(j))
 		for i := range md.totals {
@@ -89,11 +90,11 @@ func New(p Problem) *Search {
 				amount = float64(p.Profits[j])
 			}
 			*at(item, i) = amount
-			md.totals[i] += math.Abs(amount)
+			md.totals[i], largest[i] = md.totals[i]+math.Abs(amount), max(largest[i], math.Abs(amount))
 		}
 	}
 	for i := range md.scale {
-		md.scale[i] = float64(md.n) / max(1, md.totals[i])
+		md.scale[i] = 1 / max(1, largest[i])
 		md.totals[i] += math.Abs(md.capacity(i, md.n))
 	}
 	s := md.newSearch(make([]bool, md.n))
