@@ -132,9 +132,31 @@ func Values(title string, values []float64) Colouring {
 }
 
 // share is the place of a vertex on the scale, from 0 to 1, or NaN.
-func (c *Colouring) share(v int) float64 {
+func (c Colouring) share(v int) float64 {
 	if c.least == c.most && c.values[v] == c.least {
 		return 0.5
 	}
 	return min(max((c.values[v]-c.least)/(c.most-c.least), 0), 1)
+}
+
+// Part is the colouring, on the same scale, of a sub-instance whose vertex i is vertices[i].
+func (c Colouring) Part(vertices []int) Colouring {
+	part := c
+	if c.category != nil {
+		part = Categories(c.title, c.categories, pick(c.category, vertices))
+	}
+	part.chosen, part.values = pick(c.chosen, vertices), pick(c.values, vertices)
+	return part
+}
+
+// pick returns the items at some positions, or nil if there are no items.
+func pick[T any](items []T, positions []int) []T {
+	if items == nil {
+		return nil
+	}
+	picked := make([]T, len(positions))
+	for i, position := range positions {
+		picked[i] = items[position]
+	}
+	return picked
 }
