@@ -27,6 +27,10 @@ func commands() []*cobra.Command {
 		benchCommand(),
 		verifyCommand(),
 		convertCommand(),
+		infoCommand(),
+		generateCommand(),
+		analyzeCommand(),
+		hardnessCommand(),
 	}
 }
 
