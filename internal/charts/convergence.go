@@ -17,21 +17,26 @@ func (b *builder) convergence() error {
 		height = func(t trial, value problem.Decimal) float64 { return 1 - t.relativeError(value) }
 		b.y = axis{title: "Share of the best known value", unit: share}
 	}
-	var times extent
+	var span extent
+	var times []float64
 	b.addSeries(nil, func(s *series, _ int) {
 		trials := answers(s.solver, b.instances...)
 		s.points = quartilesOverTime(trials, height)
 		for _, t := range trials {
-			times.add(max(t.run.Seconds, leastCost))
+			times = append(times, max(t.run.Seconds, leastCost))
 		}
 		if len(s.points) > 0 {
-			times.add(s.points[0].x, s.points[len(s.points)-1].x)
+			span.add(s.points[0].x, s.points[len(s.points)-1].x)
 		}
 	})
-	b.x = timeAxis("Time", times, b.Scale)
+	if len(times) > 0 {
+		span.add(slices.Max(times))
+	}
+	b.x = timeAxis("Time", span, b.Scale)
 	b.addBoundRule(height)
 	b.y.cover(b.heightsOfInterest(), Linear)
 	b.describe("Convergence: the median of the best value so far, with a band between the quartiles")
+	b.noteShortTimes("Times", times)
 	b.noteUnanswered("left out")
 	return nil
 }

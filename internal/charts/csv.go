@@ -5,7 +5,8 @@ import (
 	"io"
 	"math"
 	"strconv"
-	"strings"
+
+	"github.com/knapview/knapview/internal/sheet"
 )
 
 // writeCSV writes solver,x,y for the corners of each curve. Bands and rules are curves with names of their own.
@@ -13,7 +14,7 @@ func (c *Chart) writeCSV(w io.Writer) error {
 	rows := [][]string{{"solver", "x", "y"}}
 	add := func(name string, x, y float64, more ...string) {
 		if !math.IsInf(y, 0) {
-			rows = append(rows, append([]string{asText(name), digits(x), digits(y)}, more...))
+			rows = append(rows, append([]string{sheet.Guard(name), digits(x), digits(y)}, more...))
 		}
 	}
 	for _, s := range c.series {
@@ -24,7 +25,7 @@ func (c *Chart) writeCSV(w io.Writer) error {
 			}
 		case c.mark == ranges:
 			for _, p := range s.points {
-				add(s.name, p.y+1, p.x, asText(p.trial.instance.Name))
+				add(s.name, p.y+1, p.x, sheet.Guard(p.trial.instance.Name))
 			}
 		default:
 			for _, p := range s.points {
@@ -50,11 +51,3 @@ func (c *Chart) writeCSV(w io.Writer) error {
 }
 
 func digits(value float64) string { return strconv.FormatFloat(tidy(value), 'f', -1, 64) }
-
-// asText keeps a spreadsheet from taking a name for a formula.
-func asText(name string) string {
-	if name != "" && strings.ContainsAny(name[:1], "=+-@\t\r") {
-		return "'" + name
-	}
-	return name
-}

@@ -31,7 +31,7 @@ type plotArea struct {
 func (p painter) Plot(canvas draw.Canvas, axes *plot.Plot) {
 	c := p.chart
 	x, y := axes.Transforms(&canvas)
-	// Values beyond an axis land just outside it, so that 0 has a place on a logarithmic one, and infinity on any.
+	// Values beyond an axis land just outside it, so that 0 has a place on a logarithmic one.
 	area := plotArea{canvas,
 		func(value float64) vg.Length { return x(max(c.x.low, value)) },
 		func(value float64) vg.Length { return max(y(value), canvas.Min.Y-1) },
@@ -58,8 +58,9 @@ func (p painter) drawCurves(area plotArea, shown []*series) {
 	for i, s := range shown {
 		corners := p.visibleCorners(area, s)
 		lines[i] = p.trace(area, corners, func(p point) float64 { return p.y })
-		if p.chart.mark != distribution && len(corners) > 0 {
-			p.drawBand(area, corners, p.look.brush(s.style), min(0.16, 0.7/float64(len(shown))))
+		// A band begins when its lower edge does: until then a quarter of the runs have no solution.
+		if first := slices.IndexFunc(corners, func(p point) bool { return !math.IsInf(p.low, -1) }); first >= 0 && p.chart.mark != distribution {
+			p.drawBand(area, corners[first:], p.look.brush(s.style), min(0.16, 0.5/float64(len(shown))))
 		}
 		for _, corner := range corners {
 			p.place(s, corner, vg.Point{X: area.x(corner.x), Y: area.y(corner.y)}, area)

@@ -97,6 +97,9 @@ func (c *Chart) drawPlot(page draw.Canvas, layout *Layout) vg.Rectangle {
 		page.Min.X += 1.6 * em
 	}
 	page.Max.X -= c.remarksWidth(look)
+	if len(c.rules) > 0 {
+		page.Max.Y -= 0.7 * em // for the rule's name
+	}
 
 	p := plot.New()
 	p.BackgroundColor = nil

@@ -127,15 +127,22 @@ func (c *Chart) describeColumn(x float64) string {
 	}
 	lines := []string{"At " + c.xText(x)}
 	for _, s := range c.series {
-		after := sort.Search(len(s.points), func(i int) bool { return s.points[i].x > x })
-		if after > 0 && (c.mark != trend || s.points[after-1].x == x) {
-			lines = append(lines, s.name+": "+c.y.unit.rounded(s.points[after-1].y))
+		if corner, begun := s.cornerAt(x); begun && (c.mark != trend || corner.x == x) {
+			lines = append(lines, s.name+": "+c.y.unit.rounded(corner.y))
 		}
 	}
 	for _, r := range c.rules {
 		lines = append(lines, r.name+": "+c.y.unit.rounded(r.y))
 	}
 	return strings.Join(lines, "\n")
+}
+
+// cornerAt returns the last corner of a curve that is at or before x.
+func (s *series) cornerAt(x float64) (corner point, begun bool) {
+	if after := sort.Search(len(s.points), func(i int) bool { return s.points[i].x > x }); after > 0 {
+		return s.points[after-1], true
+	}
+	return point{}, false
 }
 
 func (c *Chart) describeRow(row int) string {

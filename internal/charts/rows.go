@@ -71,7 +71,7 @@ func (p painter) drawDots(area plotArea, s *series, middle, half vg.Length) {
 func (p painter) drawRanges(area plotArea, shown []*series) {
 	em, pitch := p.look.TextSize, area.y(0)-area.y(1)
 	lane := min(0.7*pitch/vg.Length(max(1, len(shown))), em)
-	radius := max(0.12, min(markerRadius, 0.3*pitch/em))
+	radius := max(0.12, min(markerRadius, 0.3*pitch/em, max(0.2, lane/em)))
 	for i, s := range shown {
 		b := p.look.brush(s.style)
 		shift := lane * (vg.Length(len(shown)-1)/2 - vg.Length(i))

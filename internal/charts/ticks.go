@@ -55,7 +55,9 @@ func (a *axis) tickChoices() [][]float64 {
 	const mostLinearTicks = 11
 	choices := [][]float64{a.marks}
 	if a.log && a.high/a.low > 5 {
-		choices = append(choices, a.decades(1, 1, 2, 5), a.decades(1, 1, 3))
+		if a.high/a.low < 2000 {
+			choices = append(choices, a.decades(1, 1, 2, 5), a.decades(1, 1, 3))
+		}
 		for _, stride := range []int{1, 2, 3, 6, 12} {
 			choices = append(choices, a.decades(stride, 1))
 		}
