@@ -70,7 +70,7 @@ type corePainter struct {
 
 // Draw paints the chart over the whole page.
 func (c *CoreChart) Draw(page draw.Canvas, theme figure.Theme) {
-	size := max(5, min(11, page.Size().X/42, page.Size().Y/20))
+	size := max(4, min(12.5, 3+page.Size().X/72, page.Size().X/34, page.Size().Y/20))
 	p := corePainter{
 		CoreChart: c, page: page, ink: figure.Text(size, theme.Ink), muted: figure.Text(size, theme.Muted),
 		chosen: theme.Series(0), leftOut: theme.Grid, core: theme.Series(4), divided: theme.Ink,

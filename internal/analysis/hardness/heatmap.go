@@ -22,7 +22,7 @@ type HeatMap struct {
 
 // HeatMap lays the map out on a page.
 func (m Map) HeatMap(page vg.Rectangle) HeatMap {
-	h := HeatMap{Map: m, page: page, textSize: max(5, min(11, page.Size().X/40, page.Size().Y/22)), least: math.Inf(1)}
+	h := HeatMap{Map: m, page: page, textSize: max(4, min(12.5, 3+page.Size().X/72, page.Size().Y/22)), least: math.Inf(1)}
 	for _, cell := range m.Cells {
 		if cell.Fault == "" {
 			h.least, h.most = min(h.least, cell.Value), max(h.most, cell.Value)

@@ -1,6 +1,7 @@
 package hardness
 
 import (
+	"cmp"
 	"encoding/csv"
 	"fmt"
 	"io"
@@ -18,9 +19,12 @@ func (s Sweep) Title() string {
 	return fmt.Sprintf("Gap of %s on %s", s.Solver.Name, s.Generator.Name)
 }
 
-// Subtitle gives the conditions.
+// Subtitle gives the size, the other parameters that were changed, and the samples.
 func (s Sweep) Subtitle() string {
 	conditions := s.settings()
+	if size := s.Generator.Parameters[0]; size.Name != s.X.Name && size.Name != s.Y.Name && cmp.Or(s.Fixed[size.Name], size.Default) == size.Default {
+		conditions = append([]string{size.Name + "=" + size.Default}, conditions...)
+	}
 	if s.Samples > 1 {
 		return strings.Join(append(conditions, fmt.Sprintf("median of %d instances", s.Samples)), ", ")
 	}

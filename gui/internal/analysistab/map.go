@@ -1,0 +1,154 @@
+package analysistab
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"github.com/knapview/knapview/gui/internal/chartview"
+	"github.com/knapview/knapview/gui/internal/kit"
+	"github.com/knapview/knapview/gui/internal/state"
+	"github.com/knapview/knapview/internal/analysis/hardness"
+	"github.com/knapview/knapview/internal/figure"
+	"github.com/knapview/knapview/internal/runs"
+)
+
+// mapPage shows the hardness map. A sweep rests while the page is hidden, and goes on when it is back.
+type mapPage struct {
+	shell             *kit.Shell
+	content           fyne.CanvasObject
+	form              *sweepForm
+	complaint, advice *kit.Text
+	view              *chartview.View
+	sweeping, opening *state.Task
+
+	shown hardness.Map
+	// ended is set once the sweep is whole, or the user has stopped it.
+	ended bool
+}
+
+func newMapPage(shell *kit.Shell) *mapPage {
+	p := &mapPage{
+		shell: shell, complaint: kit.NewComplaint(), advice: kit.NewHint(""), view: chartview.New(shell),
+		sweeping: shell.Tasks.New(), opening: shell.Tasks.New(),
+	}
+	p.form = newSweepForm(shell, p.restart)
+	buttons := container.NewHBox(kit.NewMainButton("Map", theme.MediaPlayIcon(), p.restart),
+		kit.NewButton("Other settings…", theme.SettingsIcon(), p.form.askForTheRest), kit.NewButton("Export…", theme.DocumentSaveIcon(), p.Export))
+	top := container.NewVBox(p.form.Container, p.complaint, container.NewBorder(nil, nil, nil, container.NewCenter(buttons), p.advice))
+	// In this order the keyboard visits the controls before the picture.
+	p.content = kit.Inset(8, container.New(layout.NewBorderLayout(top, nil, nil, nil), top, p.view))
+	p.reset()
+	return p
+}
+
+func (p *mapPage) Content() fyne.CanvasObject { return p.content }
+
+func (p *mapPage) setShown(shown bool) {
+	if !shown {
+		p.sweeping.Abandon()
+	} else if !p.ended && !p.sweeping.Running() {
+		p.resume()
+	}
+}
+
+func (p *mapPage) restart() {
+	if p.reset() {
+		p.resume()
+	}
+}
+
+// reset shows the empty map of the form's sweep, and reports whether that is valid.
+func (p *mapPage) reset() bool {
+	sweep, err := p.form.read()
+	if p.complaint.SetError(err); err != nil {
+		return false
+	}
+	p.ended = false
+	p.show(hardness.Map{Sweep: sweep})
+	return true
+}
+
+func (p *mapPage) resume() {
+	begun := p.shown
+	p.sweeping.Start("Mapping", func(ctx context.Context, progress *state.Progress) func() {
+		progress.Count(len(begun.Cells), begun.Size())
+		m := begun.Complete(ctx, func(m hardness.Map) {
+			progress.Count(len(m.Cells), m.Size())
+			progress.Partial(func() { p.show(m) })
+		})
+		return func() {
+			p.ended = true
+			p.show(m)
+		}
+	})
+}
+
+func (p *mapPage) show(m hardness.Map) {
+	p.shown = m
+	if p.ended && !m.Whole() {
+		p.advice.Set(fmt.Sprintf("Stopped after %d of %d cells. Click one to open its instance.", len(m.Cells), m.Size()))
+	} else {
+		p.advice.Set("Click a cell to open its instance, or choose one with the arrow keys and Enter.")
+	}
+	p.view.SetPicture(func(page draw.Canvas, theme figure.Theme) chartview.Guide {
+		m.Draw(page, theme)
+		return p.guide(m.HeatMap(page.Rectangle))
+	})
+}
+
+func (p *mapPage) guide(heat hardness.HeatMap) chartview.Guide {
+	// A stop lies near its cell's corner, where the ring leaves the label clear.
+	stop := func(index int) vg.Point {
+		area := heat.Area(index)
+		inset := min(10, area.Size().X/2, area.Size().Y/2)
+		return vg.Point{X: area.Min.X + inset, Y: area.Max.Y - inset}
+	}
+	stops := make([]vg.Point, len(heat.Cells))
+	for index := range stops {
+		stops[index] = stop(index)
+	}
+	rows := slices.Collect(slices.Chunk(stops, len(heat.X.Values)))
+	slices.Reverse(rows)
+	return chartview.Guide{Stops: rows, At: func(at vg.Point) chartview.Spot {
+		index, found := heat.CellAt(at)
+		if !found {
+			return chartview.Spot{}
+		}
+		cell := heat.Cells[index]
+		spot := chartview.Spot{Text: heat.Describe(cell), Ring: &stops[index]}
+		if cell.Fault == "" {
+			spot.Tap = func() { p.open(heat.Sweep, cell) }
+		}
+		return spot
+	}}
+}
+
+func (p *mapPage) open(sweep hardness.Sweep, cell hardness.Cell) {
+	recipe := runs.Source{Name: sweep.InstanceName(cell), Generator: sweep.Generator.Name, Parameters: cell.Parameters, Seed: cell.Seed}
+	openGenerated(p.shell, p.opening, recipe, func() {
+		p.shell.Workspace.ShowTab(state.GraphTab)
+		p.shell.Say("Opened " + sweep.Generator.Name + " with " + sweep.Describe(cell))
+	})
+}
+
+func (p *mapPage) CopyCommand() { p.shell.CopyCommand(append(p.shown.Command(), "-o", "hardness.pdf")...) }
+
+func (p *mapPage) Export() {
+	request := kit.FigureRequest{Title: "Export the hardness map", Name: p.shown.Generator.Name + "-hardness", DataFormats: []string{"csv"}}
+	p.shell.ExportFigure(request, func(choice kit.FigureChoice) kit.Filler {
+		m := p.shown
+		if choice.Format == "csv" {
+			return func(_ context.Context, w io.Writer) error { return m.WriteCSV(w) }
+		}
+		return figureFiller(choice, m.Draw)
+	})
+}
