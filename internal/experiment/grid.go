@@ -13,8 +13,8 @@ import (
 
 const maxGenerated = 100_000
 
-// Recipes lists the instances that the grids stand for, without making them.
-func (s Settings) Recipes() ([]runs.Source, error) {
+// recipes lists the instances that the grids stand for, without making them.
+func (s Settings) recipes() ([]runs.Source, error) {
 	var recipes []runs.Source
 	for _, grid := range s.Grids {
 		points, err := expandGrid(grid, (maxGenerated-len(recipes))/max(1, s.PerPoint))
@@ -33,16 +33,23 @@ func (s Settings) Recipes() ([]runs.Source, error) {
 	return recipes, nil
 }
 
-// expandGrid lists up to most combinations of a grid's values. Their names have n and each other value that the grid sets.
-func expandGrid(grid string, most int) ([]runs.Source, error) {
+// ParseGrid divides "dag:n=100,500" into its generator and each parameter's values, which it does not check.
+func ParseGrid(grid string) (family generator.Generator, lists param.Values, err error) {
 	kind, settings, _ := strings.Cut(grid, ":")
-	family, err := generator.Find(strings.TrimSpace(kind))
+	if family, err = generator.Find(strings.TrimSpace(kind)); err != nil {
+		return family, nil, err
+	}
+	if lists, err = parseSettings(settings, family.Parameters); err != nil {
+		return family, nil, fmt.Errorf("%s: %w", grid, err)
+	}
+	return family, lists, nil
+}
+
+// expandGrid lists up to most combinations of a grid's values. Their names have n and each other value that varies.
+func expandGrid(grid string, most int) ([]runs.Source, error) {
+	family, lists, err := ParseGrid(grid)
 	if err != nil {
 		return nil, err
-	}
-	lists, err := parseSettings(settings, family.Parameters)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", grid, err)
 	}
 	position := func(name string) int {
 		return slices.IndexFunc(family.Parameters, func(spec param.Spec) bool { return spec.Name == name })
@@ -70,7 +77,7 @@ func expandGrid(grid string, most int) ([]runs.Source, error) {
 		}
 		points[i] = runs.Source{Name: family.Name + "-n" + values["n"], Generator: family.Name, Parameters: values}
 		for _, name := range names {
-			if name != "n" {
+			if name != "n" && strings.Contains(lists[name], ",") {
 				points[i].Name += "-" + name + "=" + values[name]
 			}
 		}

@@ -1,6 +1,7 @@
 package experiment
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -9,11 +10,9 @@ import (
 	"slices"
 	"strings"
 
-	"golang.org/x/text/collate"
-	"golang.org/x/text/language"
-
 	"github.com/knapview/knapview/generator"
 	"github.com/knapview/knapview/internal/formats"
+	"github.com/knapview/knapview/internal/number"
 	"github.com/knapview/knapview/internal/runs"
 	"github.com/knapview/knapview/problem"
 )
@@ -66,21 +65,17 @@ func generate(ctx context.Context, recipe runs.Source) (*problem.Instance, error
 // gather reads and generates the plan's instances.
 func (p *Plan) gather(ctx context.Context) error {
 	for _, path := range p.settings.Paths {
-		before := len(p.instances)
-		info, err := os.Stat(path)
-		if err != nil || !info.IsDir() {
-			err = p.readFile(path)
-		} else if err = p.readFolder(ctx, path); err == nil && len(p.instances) == before {
-			err = fmt.Errorf("%s holds no instances that can be read. %s", path, strings.Join(p.Notes[:min(1, len(p.Notes))], ""))
-		}
+		files, err := p.files(path)
 		if err != nil {
 			return err
 		}
-		if err := ctx.Err(); err != nil {
-			return err
+		for _, file := range files {
+			if err := cmp.Or(ctx.Err(), p.readFile(file)); err != nil {
+				return err
+			}
 		}
 	}
-	recipes, err := p.settings.Recipes()
+	recipes, err := p.settings.recipes()
 	if err != nil {
 		return err
 	}
@@ -116,54 +111,29 @@ func (p *Plan) readFile(path string) error {
 	return err
 }
 
-// readFolder reads a folder's files in natural order or, if none is an instance, the folders in it.
-// A file that cannot be read is an error if others of its extension can, and otherwise is left out.
-func (p *Plan) readFolder(ctx context.Context, folder string) error {
-	entries, err := os.ReadDir(folder)
-	if err != nil {
-		return err
+// files lists the instance files that a path stands for.
+func (p *Plan) files(path string) ([]string, error) {
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		return p.filesIn(path)
 	}
-	natural := collate.New(language.Und, collate.Numeric)
-	slices.SortStableFunc(entries, func(a, b os.DirEntry) int { return natural.CompareString(a.Name(), b.Name()) })
-	var inner []string
-	var extensions []string
-	var faults []error
-	readable := map[string]bool{}
-	for _, entry := range entries {
-		path, extension := filepath.Join(folder, entry.Name()), strings.ToLower(filepath.Ext(entry.Name()))
-		switch info, err := os.Stat(path); {
-		case ctx.Err() != nil:
-			return ctx.Err()
-		case neverAnInstance(entry.Name()):
-		case entry.IsDir():
-			inner = append(inner, path)
-		case err != nil || info.Mode().IsRegular():
-			if err := p.readFile(path); err != nil {
-				extensions, faults = append(extensions, extension), append(faults, err)
-			} else {
-				readable[extension] = true
-			}
-		}
-	}
-	for i, fault := range faults {
-		if readable[extensions[i]] {
-			return fault
-		}
-		p.Notes = append(p.Notes, "Left out "+fault.Error())
-	}
-	for i := 0; i < len(inner) && len(readable) == 0 && err == nil; i++ {
-		err = p.readFolder(ctx, inner[i])
-	}
-	return err
+	return []string{path}, nil
 }
 
-// neverAnInstance knows hidden files, documents, our own output, and the edges that belong to a MineLib file.
-func neverAnInstance(name string) bool {
-	name = strings.ToLower(name)
-	extension := filepath.Ext(name)
-	return strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~$") ||
-		slices.Contains([]string{"readme", "license", "licence", "makefile"}, strings.TrimSuffix(name, extension)) ||
-		slices.Contains(strings.Fields(".jsonl .lock .prec .md .html .tex .pdf .png .svg .sh .py .out .log"), extension)
+func (p *Plan) filesIn(folder string) ([]string, error) {
+	const mostNamed = 3
+	files, skipped, err := formats.InstanceFiles(folder, p.settings.Reading)
+	switch {
+	case err != nil:
+		return nil, err
+	case len(files) == 0:
+		return nil, fmt.Errorf("the folder %s holds no instances", folder)
+	case len(skipped) > mostNamed:
+		skipped = append(skipped[:mostNamed], number.Count(len(skipped)-mostNamed)+" more")
+	}
+	if len(skipped) > 0 {
+		p.Notes = append(p.Notes, "Left out, as no instances: "+strings.Join(skipped, ", ")+".")
+	}
+	return files, nil
 }
 
 // dropRepeats keeps once an instance that was named twice, and remarks on copies under other names.

@@ -55,7 +55,10 @@ func (s Settings) Check() error {
 	case s.Threads < 0:
 		return fmt.Errorf("the threads must be at least 1, not %d", s.Threads)
 	}
-	if _, err := s.Recipes(); err != nil {
+	if err := s.Reading.Check(); err != nil {
+		return err
+	}
+	if _, err := s.recipes(); err != nil {
 		return err
 	}
 	_, err := s.variants()
@@ -80,7 +83,7 @@ func (s Settings) Arguments() []string {
 			args = append(args, "--"+name, value)
 		}
 	}
-	args = append(args, readingFlags(s.Reading)...)
+	args = append(args, s.Reading.Flags()...)
 	for _, grid := range s.Grids {
 		flag("generate", grid)
 	}

@@ -11,6 +11,8 @@ import (
 	"runtime"
 	"slices"
 	"sync"
+
+	"github.com/knapview/knapview/internal/textfile"
 )
 
 // File is the content of a runs file or of a CSV of results. While an experiment
@@ -55,6 +57,9 @@ func readFile(ctx context.Context, path string) ([]File, error) {
 	if err != nil {
 		return nil, err
 	}
+	if data, err = textfile.Unpack(data); err != nil {
+		return nil, err
+	}
 	switch text := bytes.TrimSpace(bytes.TrimPrefix(data, []byte("\uFEFF"))); {
 	case len(text) == 0:
 		return nil, errors.New("the file is empty")
@@ -62,7 +67,7 @@ func readFile(ctx context.Context, path string) ([]File, error) {
 		files, _, err := Parse(ctx, path, data)
 		return files, err
 	}
-	file, err := parseCSV(ctx, path, data)
+	file, err := parseSheet(ctx, path, data)
 	return []File{file}, err
 }
 

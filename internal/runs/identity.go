@@ -1,9 +1,6 @@
 package runs
 
-import (
-	"fmt"
-	"slices"
-)
+import "fmt"
 
 // identity is how a file names an instance.
 type identity struct{ name, hash string }
@@ -62,7 +59,7 @@ func (f *File) identities() []identity {
 // addHashed takes known content under a new name as a renamed instance, unless
 // one file has both names, which says that its author wanted both.
 func (c *catalogue) addHashed(named []identity) {
-	taken := map[*Instance]bool{}
+	taken, firstFree := map[*Instance]bool{}, map[string]int{}
 	for _, id := range named {
 		taken[c.byIdentity[id]] = true
 	}
@@ -70,9 +67,11 @@ func (c *catalogue) addHashed(named []identity) {
 		if id.hash == "" || c.byIdentity[id] != nil {
 			continue
 		}
-		at := slices.IndexFunc(c.byHash[id.hash], func(in *Instance) bool { return !taken[in] })
-		if at < 0 {
-			at = len(c.byHash[id.hash])
+		at := firstFree[id.hash]
+		for at < len(c.byHash[id.hash]) && taken[c.byHash[id.hash][at]] {
+			at++
+		}
+		if firstFree[id.hash] = at; at == len(c.byHash[id.hash]) {
 			c.byHash[id.hash] = append(c.byHash[id.hash], c.create(id))
 		}
 		in := c.byHash[id.hash][at]

@@ -94,7 +94,7 @@ func (m *merger) label(name string, file File, all []*Run, sameSettings bool) st
 			return true
 		}
 		other := m.placed[slot{in, name, run.Number}]
-		return other != nil && (other.Seconds != run.Seconds || Compare(other.Value, run.Value) != 0)
+		return other != nil && !run.sameOutcome(other)
 	})
 	label := name
 	if clash {

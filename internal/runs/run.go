@@ -35,6 +35,10 @@ type Run struct {
 // Failed reports whether the run gave no answer. Its Value then means nothing.
 func (r *Run) Failed() bool { return r.Status == solvers.Failed }
 
+func (r *Run) sameOutcome(other *Run) bool {
+	return r.Seconds == other.Seconds && Compare(r.Value, other.Value) == 0
+}
+
 // Complete returns the run's whole result. Selected is nil if the run's file did not give it.
 func (r *Run) Complete() (*solvers.Result, error) {
 	result := r.Result
