@@ -31,6 +31,9 @@ func commands() []*cobra.Command {
 		generateCommand(),
 		analyzeCommand(),
 		hardnessCommand(),
+		tableCommand(),
+		reportCommand(),
+		studyCommand(),
 	}
 }
 
