@@ -27,6 +27,8 @@ type axis struct {
 
 // cover fits the axis around some data, with margins.
 func (a *axis) cover(data extent, scale Scale) {
+	const farthest = 1e30 // Some programs write the largest float for "never".
+	data.low, data.high = min(data.low, farthest), min(data.high, farthest)
 	a.log = data.low > 0 && (scale == Log || scale == "" && data.high > 10*data.low)
 	a.begin = math.Inf(-1)
 	if a.log {

@@ -47,7 +47,7 @@ func (b *builder) box() error {
 		}
 		b.noteShortTimes("Times", all)
 	}
-	b.noteUnanswered("left out")
+	b.noteUnanswered("and left out")
 	return nil
 }
 

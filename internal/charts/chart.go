@@ -101,17 +101,31 @@ func New(set *runs.Set, options Options) (*Chart, error) {
 // Formats lists what [Chart.Write] can write, by file extension.
 func Formats() []string { return append(figure.Formats(), "csv") }
 
-// UsualSize is the size of an exported chart unless another is chosen. It fits the text of a one-column page.
+// UsualSize fits the text of a one-column page.
 func UsualSize() figure.Size {
 	return figure.Size{Width: 12 * vg.Centimeter, Height: 8 * vg.Centimeter}
 }
 
 // Write writes the chart as a figure for print, or its curves as CSV.
+// The zero size means [UsualSize], made taller if the chart has many rows.
 func (c *Chart) Write(w io.Writer, format string, size figure.Size, theme figure.Theme) error {
 	if format == "csv" {
 		return c.writeCSV(w)
 	}
+	if size == (figure.Size{}) {
+		size = c.comfortableSize()
+	}
 	return figure.Write(w, format, size, func(page draw.Canvas) { c.Draw(page, Look{Theme: theme}) })
+}
+
+func (c *Chart) comfortableSize() figure.Size {
+	const frame, tallest = 2.5 * vg.Centimeter, 20 * vg.Centimeter
+	size, pitch := UsualSize(), vg.Length(14)
+	if c.mark == ranges {
+		pitch = vg.Length(max(9, 3*len(c.series)))
+	}
+	size.Height = max(size.Height, min(frame+pitch*vg.Length(len(c.y.rows)), tallest))
+	return size
 }
 
 // builder holds a chart in the making, and the runs that passed the filters.

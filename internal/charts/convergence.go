@@ -37,7 +37,7 @@ func (b *builder) convergence() error {
 	b.y.cover(b.heightsOfInterest(), Linear)
 	b.describe("Convergence: the median of the best value so far, with a band between the quartiles")
 	b.noteShortTimes("Times", times)
-	b.noteUnanswered("left out")
+	b.noteUnanswered("and left out")
 	return nil
 }
 

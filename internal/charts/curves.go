@@ -31,10 +31,10 @@ type plotArea struct {
 func (p painter) Plot(canvas draw.Canvas, axes *plot.Plot) {
 	c := p.chart
 	x, y := axes.Transforms(&canvas)
-	// Values beyond an axis land just outside it, so that 0 has a place on a logarithmic one.
+	// Values beyond an axis land at its end, so that 0 has a place on a logarithmic one.
 	area := plotArea{canvas,
-		func(value float64) vg.Length { return x(max(c.x.low, value)) },
-		func(value float64) vg.Length { return max(y(value), canvas.Min.Y-1) },
+		func(value float64) vg.Length { return x(max(c.x.low, min(value, c.x.high))) },
+		func(value float64) vg.Length { return max(canvas.Min.Y-1, min(y(value), canvas.Max.Y+1)) },
 	}
 	var shown []*series
 	for i := range c.series {

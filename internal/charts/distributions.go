@@ -23,7 +23,7 @@ func (b *builder) runTimeDistribution() error {
 	b.describe("Run-time distribution: the share of problems that a solver has brought within " +
 		strings.Join(levels, ", ") + " of the best known value by each time")
 	b.noteShortTimes("Times", times)
-	b.noteUnanswered("counted as unsolved")
+	b.noteUnanswered("and counted as unsolved")
 	return nil
 }
 
@@ -46,7 +46,7 @@ func (b *builder) qualityDistribution() error {
 	}
 	b.describe("Solution-quality distribution: the share of problems on which a solver is within each relative error of the best known value at " +
 		strings.Join(levels, ", "))
-	b.noteUnanswered("counted as unsolved")
+	b.noteUnanswered("and counted as unsolved")
 	return nil
 }
 

@@ -14,12 +14,17 @@ import (
 )
 
 // printTextSize suits a figure that is printed at its own size among text of 10 points.
-const printTextSize = 8
+func printTextSize(width vg.Length) vg.Length {
+	if width < 10*vg.Centimeter {
+		return 7
+	}
+	return 8
+}
 
 // Look is how a chart is dressed.
 type Look struct {
 	Theme figure.Theme
-	// TextSize is 8 points by default. Text shrinks where the page is too small for it.
+	// TextSize is that for print by default. Text shrinks where the page is too small for it.
 	TextSize vg.Length
 	// Interactive keeps every solver in the legend, the hidden ones too, so that it can be clicked.
 	Interactive bool
@@ -41,7 +46,7 @@ func (l Look) muted(sizeInEms vg.Length, x draw.XAlignment, y draw.YAlignment) t
 func (c *Chart) Draw(page draw.Canvas, look Look) *Layout {
 	page.SetColor(look.Theme.Background)
 	page.Fill(page.Rectangle.Path())
-	look.TextSize = cmp.Or(look.TextSize, printTextSize)
+	look.TextSize = cmp.Or(look.TextSize, printTextSize(page.Size().X))
 	look = c.fitted(look, page.Size())
 	layout, em := &Layout{chart: c, look: look}, look.TextSize
 	page = draw.Crop(page, em/2, -em/2, em/3, -em/3)

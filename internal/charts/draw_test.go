@@ -158,6 +158,15 @@ func TestCrowdedChartsStaySoundAtEverySize(t *testing.T) {
 	}
 }
 
+func TestAbsurdTimesAreDrawnOnThePage(t *testing.T) {
+	set := setOf("a A 9 0 n=1; a B 9 1.7e308; b A 9 1 n=2; b B 9 1e300")
+	for _, kind := range Kinds() {
+		for _, scale := range []Scale{Linear, Log} {
+			wantSoundDrawing(t, must(New(set, Options{Kind: kind, Scale: scale})), UsualSize())
+		}
+	}
+}
+
 func TestSolverKeepsItsStyleWhateverIsShown(t *testing.T) {
 	styles := func(text string, options Options) map[string]style {
 		found := map[string]style{}

@@ -38,7 +38,7 @@ func (b *builder) gap() error {
 	}
 	b.mark, b.x, b.y = ranges, errorAxis(title, span), rowAxis(names)
 	b.describe(title + ": each solver’s median, with a line from its best run to its worst")
-	b.noteUnanswered("left out")
+	b.noteUnanswered("and left out")
 	return nil
 }
 

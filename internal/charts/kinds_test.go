@@ -21,7 +21,7 @@ func TestRunTimeDistribution(t *testing.T) {
 			rows: "A (0%),0,0 A (0%),3,0.5 A (10%),0,0 A (10%),1,0.5 A (10%),2,1"},
 		{name: "no trace, a time of zero, and nothing solved", runs: "a A 9 0; a B 1 1", options: Options{Scale: Log}, rows: "A,0,0 A,0.000001,1 B,0,0",
 			notes: "Times under 1 ms (1 of 1) are too short to rank."},
-		{name: "a missing run", runs: "a A 9 1; b A 9 1; a B 9 2", rows: "A,0,0 A,1,1 B,0,0 B,2,0.5", notes: "1 missing or failed run is counted as unsolved."},
+		{name: "a missing run", runs: "a A 9 1; b A 9 1; a B 9 2", rows: "A,0,0 A,1,1 B,0,0 B,2,0.5", notes: "1 run of B is missing or failed and counted as unsolved."},
 	})
 }
 

@@ -48,7 +48,7 @@ func (b *builder) profile() error {
 	if beyond > 0 {
 		b.note("%s beyond τ = %s.", number.Counted(beyond, "result lies", "results lie"), ratio.text(b.MaxRatio))
 	}
-	b.noteUnanswered("counted as unsolved")
+	b.noteUnanswered("and counted as unsolved")
 	return nil
 }
 

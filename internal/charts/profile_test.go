@@ -9,7 +9,7 @@ import (
 )
 
 func TestProfile(t *testing.T) {
-	const oneUnsolved = "1 missing or failed run is counted as unsolved."
+	const oneUnsolved = "1 run of B is missing or failed and counted as unsolved."
 	check(t, Profile, []example{
 		{name: "each is fastest once", runs: "a A 9 1; a B 9 2; b A 9 12; b B 9 3", rows: "A,1,0.5 A,4,1 B,1,0.5 B,2,1"},
 		{name: "all tie", runs: "a A 9 2; a B 9 2; b A 5 3; b B 5 3", options: Options{Scale: Log}, rows: "A,1,1 B,1,1"},
@@ -21,7 +21,7 @@ func TestProfile(t *testing.T) {
 			notes: "No solver shown solves 1 of 2 problems."},
 		{name: "a missing run", runs: "a A 9 2; a B 9 1; a A 9 2 run=1", rows: "A,1,0.5 A,2,1 B,1,0.5", notes: oneUnsolved},
 		{name: "a failed run is not a value of zero", runs: "a A -5 2; a B failed 1", rows: "A,1,1 B,1,0", notes: oneUnsolved},
-		{name: "only failures", runs: "a A failed 1", rows: "A,1,0", notes: "No solver shown solves 1 of 1 problem. " + oneUnsolved},
+		{name: "only failures", runs: "a B failed 1", rows: "B,1,0", notes: "No solver shown solves 1 of 1 problem. " + oneUnsolved},
 		{name: "one instance and one solver", runs: "a A 9 2", rows: "A,1,1"},
 		{name: "a best of zero", runs: "a A 0 2; a B -0.001 1", rows: "A,1,1 B,1,0"},
 		{name: "negative values", runs: "a A -100 4; a B -101 2; a C -101.01 1", rows: "A,1,0 A,2,1 B,1,1 C,1,0"},

@@ -84,6 +84,8 @@ func (p painter) drawRanges(area plotArea, shown []*series) {
 		}
 	}
 	for _, placed := range p.spots {
-		p.look.brush(placed.series.style).mark(area.Canvas, placed.at, radius)
+		b := p.look.brush(placed.series.style)
+		b.paper.A = 0 // Markers that tie show through each other.
+		b.mark(area.Canvas, placed.at, radius)
 	}
 }

@@ -54,6 +54,6 @@ func (b *builder) scaling() error {
 		b.note("The time limit ended %s.", number.Counted(cutShort, "run", "runs"))
 	}
 	b.noteShortTimes("Times", times)
-	b.noteUnanswered("left out")
+	b.noteUnanswered("and left out")
 	return nil
 }

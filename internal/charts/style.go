@@ -82,7 +82,7 @@ func (b brush) mark(c draw.Canvas, at vg.Point, radiusInEms vg.Length) {
 		hollow      bool
 	}{
 		{0, 0, 1, false}, {4, 0.125, 1.25, false}, {3, 0.25, 1.35, false}, {4, 0, 1.25, false},
-		{3, 0.75, 1.3, true}, {0, 0, 1, true}, {4, 0.125, 1.2, true}, {4, 0, 1.25, true},
+		{3, 0.75, 1.1, true}, {0, 0, 0.85, true}, {4, 0.125, 1.05, true}, {4, 0, 1.05, true},
 	}
 	shape := shapes[b.marker%len(shapes)]
 	radius := radiusInEms * b.em * vg.Length(shape.scale)

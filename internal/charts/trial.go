@@ -110,16 +110,22 @@ func (t trial) relativeError(value problem.Decimal) float64 {
 
 // noteUnanswered says how many runs of the shown solvers are missing or failed, and what became of them.
 func (b *builder) noteUnanswered(fate string) {
-	count := 0
+	count, whose := 0, ""
 	for _, solver := range b.shown() {
+		before := count
 		for t := range b.trials(solver) {
 			if !t.answered() {
 				count++
 			}
 		}
+		if count > before && before == 0 {
+			whose = " of " + solver
+		} else if count > before {
+			whose = ""
+		}
 	}
 	if count > 0 {
-		b.note("%s %s.", number.Counted(count, "missing or failed run is", "missing or failed runs are"), fate)
+		b.note("%s missing or failed %s.", number.Counted(count, "run"+whose+" is", "runs"+whose+" are"), fate)
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 
 	"github.com/knapview/knapview/internal/atomicfile"
 	"github.com/knapview/knapview/internal/charts"
+	"github.com/knapview/knapview/internal/figure"
 	"github.com/knapview/knapview/internal/runs"
 	"github.com/knapview/knapview/internal/suggest"
 )
@@ -50,7 +51,7 @@ func plotCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			size, err := look.size(charts.UsualSize())
+			size, err := look.size(figure.Size{})
 			if err != nil {
 				return err
 			}
@@ -74,6 +75,6 @@ func plotCommand() *cobra.Command {
 	}
 	addOutputFlag(command, &output, "the figure to write, or the CSV of its curves")
 	flags.add(command)
-	look.add(command, charts.UsualSize().String())
+	look.add(command, charts.UsualSize().String()+", or taller for many rows")
 	return command
 }

@@ -2,6 +2,7 @@ package figure
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"gonum.org/v1/plot/vg"
@@ -181,6 +182,9 @@ func (m *markup) fill(pattern string, values ...float64) {
 
 // outline adds each step of s by the pattern for its verb.
 func (m *markup) outline(s *shape, patterns *[4]string, place func(point) point) {
+	if cap(*m)-len(*m) < 1<<10 {
+		*m = slices.Grow(*m, len(*m)) // By itself append grows a long page in many small steps, copying it each time.
+	}
 	for i := range s.steps {
 		next := &s.steps[i]
 		a, b, c := place(next.points[0]), place(next.points[1]), place(next.points[2])
