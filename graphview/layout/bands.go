@@ -25,8 +25,9 @@ func (p *page) stack(width, aspect float64) {
 		}
 		stripes = append(stripes, p.setShelf(s, lone, len(stripes))...)
 	}
+	rows := 1
 	for i := range stripes {
-		p.stagger(&stripes[i])
+		rows = max(rows, p.stagger(&stripes[i]))
 	}
 	if loneRows > 0 {
 		stripes = append(stripes, p.setLone(loneRows))
@@ -43,6 +44,7 @@ func (p *page) stack(width, aspect float64) {
 		}
 		p.Bands, along = append(p.Bands, s.Band), s.End
 	}
+	p.shrinkCircles(rows)
 	p.measure()
 }
 
@@ -79,8 +81,8 @@ func (p *page) setShelf(s shelf, lone []int32, firstBand int) []stripe {
 	return stripes
 }
 
-// stagger puts each vertex of a band in the first row that has room for it, and sets the band's thickness.
-func (p *page) stagger(s *stripe) {
+// stagger puts each vertex of a band in the first row that has room for it, sets the band's thickness, and returns its rows.
+func (p *page) stagger(s *stripe) int {
 	const rounding = 1e-6
 	thickness := 0.0
 	for _, v := range s.members {
@@ -99,6 +101,7 @@ func (p *page) stagger(s *stripe) {
 		p.Vertices[v].Point = p.point(across, float64(float64(row)*(thickness+vertexGap))+thickness/2)
 	}
 	s.End = float64(float64(len(freeFrom))*(thickness+vertexGap)) - vertexGap
+	return len(freeFrom)
 }
 
 // setLone sets the lone vertices in a grid.

@@ -12,8 +12,10 @@ const (
 	componentGap = 0.6
 	// shelfGap is the room between two shelves.
 	shelfGap = 1.0
-	// leastWidth is a width that any page shows legibly, so nothing narrower is wrapped or staggered.
-	leastWidth = 13.0
+	// leastLength is a length that any page shows legibly, so nothing that fits a page so long is wrapped or staggered.
+	leastLength = 8.0
+	// clearWidth is as wide as a page grows to keep a layer within clearRows.
+	clearWidth = 60.0
 )
 
 // page packs components on shelves, as words are set in lines. The components
@@ -66,7 +68,7 @@ func (p *page) fill(ctx context.Context, aspect float64) {
 func (p *page) bestWidth(ctx context.Context, aspect float64) float64 {
 	// A drawing in one piece reads better, and may be this much smaller.
 	const wholeBonus, step = 1.2, 0.97
-	whole, least := p.loneWidth(len(p.lone)), leastWidth
+	whole, least := p.loneWidth(len(p.lone)), leastLength*aspect
 	for _, c := range p.components {
 		whole += c.width + componentGap
 	}
@@ -74,10 +76,15 @@ func (p *page) bestWidth(ctx context.Context, aspect float64) float64 {
 		breadth, _ := p.size(int32(v))
 		least = max(least, 3*breadth)
 	}
+	for _, c := range p.components {
+		for i := 0; c.width > least && i < len(c.layers); i++ {
+			least = max(least, min(p.demandsOf(c)[i][clearRows-1], clearWidth))
+		}
+	}
 	scale := func(width float64) float64 { return min(aspect/width, 1/p.length(width)) }
 	best, largest := whole, wholeBonus*scale(whole)
 	// A page is at least as large as its vertices, which bounds the widths worth trying.
-	start := min(whole*step, 8*aspect*least*math.Sqrt(float64(len(p.Vertices))))
+	start := min(whole*step, 8*max(aspect, 1)*least*math.Sqrt(float64(len(p.Vertices))))
 	for width := start; width >= least && ctx.Err() == nil; width *= step {
 		s := scale(width)
 		if s > largest {
@@ -124,19 +131,23 @@ func (p *page) length(width float64) float64 {
 	length := float64(float64(p.loneRows(shelves, width)) * (p.loneThickness + vertexGap))
 	for _, s := range shelves {
 		c := s.components[0]
-		if c.width > width && p.demands[c] == nil {
-			for _, layer := range c.layers {
-				p.demands[c] = append(p.demands[c], c.demandOf(layer))
-			}
-		}
 		for layer, thickness := range c.thickness {
 			length += thickness + c.gapBefore(layer)
 			if c.width > width {
-				length += float64(float64(p.demands[c][layer].rowsWithin(width)-1) * (thickness + vertexGap))
+				length += float64(float64(p.demandsOf(c)[layer].rowsWithin(width)-1) * (thickness + vertexGap))
 			}
 		}
 	}
 	return length
+}
+
+func (p *page) demandsOf(c *component) []demand {
+	if p.demands[c] == nil {
+		for _, layer := range c.layers {
+			p.demands[c] = append(p.demands[c], c.demandOf(layer))
+		}
+	}
+	return p.demands[c]
 }
 
 // gapBefore is the least room before a layer. The more links cross it, the more they need to be told apart.
@@ -145,5 +156,5 @@ func (g *grid) gapBefore(layer int) float64 {
 		return shelfGap
 	}
 	links := max(len(g.layers[layer-1]), len(g.layers[layer]))
-	return 0.6 + float64(0.12*math.Sqrt(float64(links)))
+	return 0.6 + float64(0.14*math.Sqrt(float64(links)))
 }

@@ -81,10 +81,10 @@ func (p *placer) settle(i int, straighten bool) {
 	}
 }
 
-// pull sums the springs at a node. To straighten, a link that is its ends' only
-// one stiffens as it nears the vertical, so that it ends up there if it can.
+// pull sums the springs at a node. To straighten, long links go slack, while one that
+// is its ends' only link stiffens as it nears the vertical, and so ends up there if it can.
 func (p *placer) pull(node int32, straighten bool) (moment, weight float64) {
-	const inertia, laneStiffness, near = 0.01, 4, 0.05
+	const inertia, laneStiffness, near, far = 0.01, 4, 0.05, 2
 	moment, weight = float64(inertia*p.across[node]), inertia
 	for _, sides := range [2][2]*adjacency{{&p.up, &p.down}, {&p.down, &p.up}} {
 		neighbours := sides[0].of(node)
@@ -93,8 +93,11 @@ func (p *placer) pull(node int32, straighten bool) (moment, weight float64) {
 			if p.isLane(node) && p.isLane(other) {
 				stiffness = laneStiffness
 			}
-			if straighten && len(neighbours) == 1 && len(sides[1].of(other)) == 1 {
-				stiffness += 2 * stiffness / (near + math.Abs(p.across[node]-p.across[other]))
+			if straighten {
+				length := math.Abs(p.across[node] - p.across[other])
+				if stiffness *= far / (far + length); len(neighbours) == 1 && len(sides[1].of(other)) == 1 {
+					stiffness *= (far + length) / (near + length)
+				}
 			}
 			moment, weight = moment+float64(stiffness*p.across[other]), weight+stiffness
 		}
@@ -102,7 +105,7 @@ func (p *placer) pull(node int32, straighten bool) (moment, weight float64) {
 	return moment, weight
 }
 
-// snap puts each node that is nearly under a neighbour exactly under it, where there is room.
+// snap puts each node that is nearly under a neighbour exactly under it, and each lane under the one before, where there is room.
 func (p *placer) snap(i int) {
 	const nearly, rounding = 0.2, 1e-9
 	layer, offset := p.layers[i], p.offset[i]
@@ -114,7 +117,8 @@ func (p *placer) snap(i int) {
 		rank := min(turn, 2*len(layer)-1-turn) // There and back, as a move makes room on one side.
 		node := layer[rank]
 		for _, above := range p.up.of(node) {
-			if at := p.across[above]; math.Abs(at-p.across[node]) < nearly && fits(rank, at) {
+			at := p.across[above]
+			if (math.Abs(at-p.across[node]) < nearly || p.isLane(node) && p.isLane(above)) && fits(rank, at) {
 				p.across[node] = at
 				break
 			}

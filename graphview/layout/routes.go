@@ -7,7 +7,7 @@ import "slices"
 // curve, stretched across, so they cross exactly where the order says they must.
 const (
 	// arrowRoom is how far an edge runs straight before it enters a band.
-	arrowRoom = 0.14
+	arrowRoom = 0.18
 	// widestBend is the most of a gap that one bend takes.
 	widestBend = 1.2
 )

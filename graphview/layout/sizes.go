@@ -29,3 +29,15 @@ func (l *Layout) sizeVertices(in *problem.Instance) {
 		}
 	}
 }
+
+// shrinkCircles lets edges pass between the vertices of a band of so many rows, as far as they can shrink and still be seen.
+func (l *Layout) shrinkCircles(rows int) {
+	const leastDiameter = 0.42
+	if l.Named || rows <= clearRows {
+		return
+	}
+	size := max(float64((diameter+2*clearance)*crowdingOf(rows))-clearance, leastDiameter)
+	for v := range l.Vertices {
+		l.Vertices[v].Width, l.Vertices[v].Height = size, size
+	}
+}

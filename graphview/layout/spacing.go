@@ -18,10 +18,15 @@ type spacing struct {
 	ease float64
 }
 
+// clearRows is the most rows between whose vertices every edge finds a way.
+const clearRows = 3
+
+// crowdingOf is the factor by which so many rows shrink the room for edges.
+func crowdingOf(rows int) float64 { return min(1, clearRows/float64(rows)) }
+
 // offsets appends the least position of each node of a layer, the first being at 0.
 func (g *grid) offsets(layer []int32, s spacing, offsets []float64) []float64 {
-	// Beyond three rows, edges pass behind vertices whatever room they are given.
-	crowding := min(1, 3/float64(s.rows))
+	crowding := crowdingOf(s.rows)
 	between := func(tight, roomy float64) float64 { return tight + float64(s.ease*(roomy-tight)) }
 	beside, apart := between(clearance, roomyLane), between(tightLane, roomyLane)
 	at, lastVertex := 0.0, -1
@@ -74,8 +79,8 @@ func (g *grid) roomyWidth() float64 {
 	return 1.5 * widest
 }
 
-// demand is the tightest extent of a layer in one, two and three rows.
-type demand [3]float64
+// demand is the tightest extent of a layer in each number of rows up to clearRows.
+type demand [clearRows]float64
 
 func (g *grid) demandOf(layer []int32) (d demand) {
 	for i := range d {
@@ -91,7 +96,7 @@ func (d demand) rowsWithin(width float64) int {
 			return i + 1
 		}
 	}
-	return int(3*d[2]/width) + 1
+	return int(clearRows*d[clearRows-1]/width) + 1
 }
 
 // spacingWithin is the roomiest spacing of the fewest rows that leaves a layer some play in a width.

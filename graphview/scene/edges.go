@@ -11,7 +11,7 @@ import (
 // Sizes in layout units.
 const (
 	edgeWidth   = 0.024
-	arrowLength = 0.17
+	arrowLength = 0.16
 )
 
 const (

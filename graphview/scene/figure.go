@@ -33,7 +33,7 @@ func Aspect(width, height float64, graphs int) float64 {
 		own := width / float64(graphs)
 		return max(own-gutter, own/2) / max(height-headingAndLegend, height/2)
 	case graphs > 1:
-		return 0.8
+		return 0.62
 	}
 	return 0
 }

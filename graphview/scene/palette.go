@@ -47,7 +47,7 @@ func newPalette(options Options) palette {
 	}
 	deep := func(colour color.NRGBA) color.NRGBA { return figure.Mix(colour, t.Ink, 0.45) }
 	slate := figure.Mix(t.Muted, blue, 0.3)
-	return palette{
+	p := palette{
 		Theme: t,
 		band:  pale(t.Muted, 0.06),
 		looks: [looks]vertexStyle{
@@ -56,7 +56,7 @@ func newPalette(options Options) palette {
 			Tinted: {fill: orange, outline: deep(orange), dot: orange, weight: 1.8},
 			Ringed: {fill: t.Background, outline: green, dot: green, weight: 2.2},
 			Dashed: {fill: pale(red, 0.14), outline: red, dot: pale(red, 0.7), weight: 1.2, dashed: true},
-			Faint:  {fill: pale(t.Muted, 0.18), outline: pale(t.Muted, 0.6), dot: pale(t.Muted, 0.5), weight: 0.8},
+			Faint:  {fill: pale(t.Muted, 0.2), outline: pale(t.Muted, 0.8), dot: pale(t.Muted, 0.6), weight: 0.8},
 			Alarm:  {fill: red, outline: t.Ink, dot: red, weight: 2, dashed: true},
 		},
 		edges: [edgeKinds]edgeStyle{
@@ -69,6 +69,10 @@ func newPalette(options Options) palette {
 		prerequisite: edgeStyle{colour: orange, weight: 1.6, urgent: true},
 		dependant:    edgeStyle{colour: green, weight: 1.6, urgent: true},
 	}
+	if options.Grey { // Without its hue, a pale fill would look like that of Faint.
+		p.looks[Dashed].fill, p.looks[Dashed].outline = t.Background, t.Ink
+	}
+	return p
 }
 
 // scaled is the style of a place on the scale of values.

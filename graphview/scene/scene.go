@@ -4,6 +4,8 @@
 package scene
 
 import (
+	"slices"
+
 	"github.com/knapview/knapview/graphview/layout"
 	"github.com/knapview/knapview/internal/figure"
 	"github.com/knapview/knapview/problem"
@@ -29,8 +31,9 @@ type Scene struct {
 	layout  *layout.Layout
 	options Options
 	palette palette
-	// profitsDiffer says that not every profit is 1.
-	profitsDiffer bool
+	// profitsDiffer and weightsDiffer say that not every one is 1.
+	profitsDiffer, weightsDiffer bool
+	nameWidth                    float64
 	// kinds has the kind of each edge, and kindCounts how many there are of each.
 	kinds      []edgeKind
 	kindCounts [edgeKinds]int
@@ -52,7 +55,10 @@ const (
 // and the options must be those of an instance with the same vertices and edges.
 func New(in *problem.Instance, l *layout.Layout, options Options) *Scene {
 	s := &Scene{in: in, layout: l, options: options, palette: newPalette(options), kinds: make([]edgeKind, len(in.Edges()))}
-	s.profitsDiffer = !in.UnitProfits()
+	s.profitsDiffer, s.nameWidth = !in.UnitProfits(), longestName(in)
+	for v := 0; v < in.Len() && !s.weightsDiffer; v++ {
+		s.weightsDiffer = slices.ContainsFunc(in.Weights(v), func(weight int64) bool { return weight != 1 })
+	}
 	for i, e := range in.Edges() {
 		kind := plainEdge
 		switch {

@@ -36,8 +36,8 @@ func (s *Scene) LegendHeight(width float64) float64 {
 	return 0
 }
 
-func (s *Scene) screenLegend(width float64) setLegend {
-	return flow(s.legend(), (width-2*screenMargin)/screenMedium().text)
+func (s *Scene) screenLegend(width float64, further ...entry) setLegend {
+	return flow(append(s.legend(), further...), (width-2*screenMargin)/screenMedium().text)
 }
 
 // Background is the colour behind the graph.
@@ -66,17 +66,23 @@ func (s *Scene) Paint(picture *image.RGBA, view Viewport) {
 	canvas.Clear(s.palette.Background)
 	p.drawBands(view.screen())
 	p.drawGraph()
-	p.nameBands(rect(0, 0, view.Width, view.Height-s.LegendHeight(view.Width)))
-	p.drawScreenLegend()
+	p.drawCaptions()
 }
 
-func (p *painter) drawScreenLegend() {
-	if height := p.LegendHeight(p.view.Width); height > 0 {
-		top := p.view.Height - height
-		p.fill(rect(0, top, p.view.Width, p.view.Height), p.palette.Background)
-		p.fill(rect(0, top, p.view.Width, top+1), p.palette.Grid)
-		p.drawLegend(p.screenLegend(p.view.Width), layout.Point{X: screenMargin, Y: top + legendMargin}, alignLeft)
+// drawCaptions draws the names of the bands and the legend, with further entries if they need no further row.
+func (p *painter) drawCaptions(further ...entry) {
+	top := p.view.Height - p.LegendHeight(p.view.Width)
+	p.nameBands(rect(0, 0, p.view.Width, top))
+	legend := p.screenLegend(p.view.Width)
+	if len(legend.rows) == 0 {
+		return
 	}
+	if longer := p.screenLegend(p.view.Width, further...); len(longer.rows) == len(legend.rows) {
+		legend = longer
+	}
+	p.fill(rect(0, top, p.view.Width, p.view.Height), p.palette.Background)
+	p.fill(rect(0, top, p.view.Width, top+1), p.palette.Grid)
+	p.drawLegend(legend, layout.Point{X: screenMargin, Y: top + legendMargin}, alignLeft)
 }
 
 // PaintCone lights up a vertex with all that it requires and all that requires it,
@@ -101,7 +107,7 @@ func (s *Scene) PaintCone(picture *image.RGBA, view Viewport, vertex int) {
 	box, radius := p.shape(vertex)
 	p.Box(box.Grown(ringGap), radius+ringGap, color.NRGBA{}, raster.Pen{Colour: s.palette.Ink, Width: ringWidth})
 	p.drawMarks()
-	p.drawScreenLegend()
+	p.drawCaptions(edgeEntry("prerequisites", 0, s.palette.prerequisite), edgeEntry("dependants", 0, s.palette.dependant))
 }
 
 // PaintOverview draws the graph alone, for a map that is too small for bands and a legend.

@@ -15,7 +15,7 @@ import (
 // Sizes of a sheet, in ems.
 const sheetMargin, panelGap, leastPanel, titleSize, headingLine = 0.8, 1.5, 14, 1.2, 1.3
 
-// sheet is a figure arranged on its page. All its panels have one scale, so that they compare.
+// sheet is a figure arranged on its page. Its panels have nearly one scale, so that they compare.
 type sheet struct {
 	medium
 	width, height float64
@@ -74,7 +74,7 @@ func newPanel(s *Scene, region *layout.Rect) panel {
 // chooseSize makes the page as wide as a paper's text, or less if the graph is small, or more if it could not be read.
 func (s *sheet) chooseSize() {
 	const (
-		textWidth, textHeight = 17.5 * float64(vg.Centimeter), 13 * float64(vg.Centimeter)
+		textWidth, textHeight = 17.5 * float64(vg.Centimeter), 11 * float64(vg.Centimeter)
 		longestSide           = 120 * float64(vg.Centimeter)
 		// The scales at which names, numbers in circles, and bare circles can be made out.
 		forNames, forNumbers, forCircles = 27, 19, 6
@@ -188,7 +188,11 @@ func (s *sheet) shareWidth(room float64) {
 		p.left, p.width = left, gutter+max(needs[i], even)
 		left += p.width + panelGap*s.text
 		p.title = wrap(p.options.Title, raster.Font{Size: titleSize * s.text, Bold: true}, p.width)
-		p.caption = wrap(p.options.Caption, raster.Font{Size: s.text}, p.width)
+		caption, font := p.options.Caption, raster.Font{Size: s.text}
+		if joined := strings.ReplaceAll(caption, "\n", " · "); len(s.panels) == 1 && font.Width(joined) <= p.width {
+			caption = joined
+		}
+		p.caption = wrap(caption, font, p.width)
 		if lines := titleSize*float64(len(p.title)) + float64(len(p.caption)); lines > 0 {
 			s.heading = max(s.heading, (headingLine*lines+0.5)*s.text)
 		}
@@ -208,16 +212,18 @@ func (s *sheet) draw(on surface) {
 func (s *sheet) drawPanel(on surface, panel panel, bottom float64) {
 	area := rect(panel.left, sheetMargin*s.text+s.heading, panel.left+panel.width, bottom)
 	left, top := panel.gutter(s.medium)
-	centre := rect(area.Min.X+left, area.Min.Y+top, area.Max.X, area.Max.Y).Centre()
-	if len(s.panels) > 1 { // First layers line up.
-		centre.Y = area.Min.Y + top + panel.extent.Height()*s.scale/2
+	room := rect(area.Min.X+left, area.Min.Y+top, area.Max.X, area.Max.Y)
+	centre, scale := room.Centre(), s.scale
+	if len(s.panels) > 1 { // A smaller graph may grow a little into its room, and first layers line up.
+		scale = min(scaleToFit(panel.extent, room), 1.4*scale)
+		centre.Y = room.Min.Y + panel.extent.Height()*scale/2
 	}
 	p := &painter{
 		Scene: panel.Scene, surface: on, medium: s.medium, region: panel.region, cropped: panel.cropped,
-		view: showing(panel.extent, centre, s.scale, s.width, s.height),
+		view: showing(panel.extent, centre, scale, s.width, s.height),
 	}
 	if p.sideways() {
-		area.Min.Y, area.Max.Y = centre.Y-panel.extent.Height()*s.scale/2-top, centre.Y+panel.extent.Height()*s.scale/2
+		area.Min.Y, area.Max.Y = centre.Y-panel.extent.Height()*scale/2-top, centre.Y+panel.extent.Height()*scale/2
 	}
 	p.drawBands(area)
 	p.drawGraph()
@@ -236,7 +242,7 @@ func (s *sheet) drawPanel(on surface, panel panel, bottom float64) {
 	heading(panel.caption, raster.Font{Colour: p.palette.Muted, Size: s.text})
 }
 
-// wrap breaks a heading into a few lines. Its own lines share one if they all fit.
+// wrap breaks a heading into a few lines.
 func wrap(heading string, font raster.Font, width float64) []string {
 	const mostLines = 4
 	if heading == "" {
@@ -245,9 +251,6 @@ func wrap(heading string, font raster.Font, width float64) []string {
 	style := figure.Text(0, nil)
 	style.Font = font.Face().Font
 	paragraphs := strings.Split(heading, "\n")
-	if joined := strings.Join(paragraphs, " · "); font.Width(joined) <= width {
-		return []string{joined}
-	}
 	for i, paragraph := range paragraphs {
 		paragraphs[i] = figure.Wrap(style, paragraph, vg.Length(width))
 	}

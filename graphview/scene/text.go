@@ -1,16 +1,33 @@
 package scene
 
 import (
+	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/knapview/knapview/graphview/internal/label"
 	"github.com/knapview/knapview/graphview/internal/raster"
 	"github.com/knapview/knapview/graphview/layout"
 	"github.com/knapview/knapview/internal/figure"
+	"github.com/knapview/knapview/problem"
 )
 
-// The size of the numbers under a name, in layout units.
-const boxPrint, circlePrint = 0.17, 0.115
+// The size of the numbers under a name: in a box in layout units, and in a circle as a share of its diameter.
+const boxPrint, circlePrint = 0.17, 0.185
+
+// longestName is about the width of the longest name, in ems. Circles set theirs
+// for that width, so that all names have one size and appear at one scale.
+func longestName(in *problem.Instance) float64 {
+	const digit = 0.56
+	letters := len(strconv.Itoa(in.Len() - 1))
+	if in.Labelled() {
+		letters = 0
+		for v := range in.Len() {
+			letters = max(letters, utf8.RuneCountInString(in.Label(v)))
+		}
+	}
+	return digit * float64(letters)
+}
 
 // drawText writes as much of a vertex's name and numbers as can be read.
 func (p *painter) drawText(v int, box layout.Rect, style vertexStyle) {
@@ -40,7 +57,7 @@ func (p *painter) drawText(v int, box layout.Rect, style vertexStyle) {
 		numbers = nil
 	}
 	if len(numbers) > 0 && !p.layout.Named {
-		name.Size = min(name.Size, 0.72*label.Size*p.view.Scale)
+		name.Size = min(name.Size, 0.3*box.Width())
 	}
 	const leading = 1.12
 	at := box.Centre()
@@ -59,8 +76,8 @@ func (p *painter) drawText(v int, box layout.Rect, style vertexStyle) {
 
 // circleName fits a name into a width, by shrinking it and then by cutting out its middle. It may give no lines.
 func (p *painter) circleName(name string, width float64) (size float64, lines []string) {
-	const leastLetters = 4 // ems
-	size = min(1.15*label.Size*p.view.Scale, width/label.Width(name))
+	const leastLetters, mostOfCircle = 4, 0.6 // ems, and a share of the width
+	size = min(mostOfCircle*width, width/max(label.Width(name), min(p.nameWidth, leastLetters)))
 	if size >= p.leastText {
 		return size, []string{name}
 	}
@@ -74,14 +91,17 @@ func (p *painter) printSize() float64 {
 	if p.layout.Named {
 		return boxPrint * p.view.Scale
 	}
-	return circlePrint * p.view.Scale
+	if len(p.layout.Vertices) == 0 {
+		return 0
+	}
+	return circlePrint * p.layout.Vertices[0].Width * p.view.Scale
 }
 
-// numbers are the lines that give a vertex's profit, unless all are 1, and its first weights.
+// numbers are the lines that give a vertex's first weights and its profit, unless those of all are 1.
 func (s *Scene) numbers(v int) []string {
 	const mostWeights = 3
 	var lines []string
-	if weights := s.in.Weights(v); len(weights) > 0 {
+	if weights := s.in.Weights(v); s.weightsDiffer {
 		var written []string
 		for d, weight := range weights[:min(len(weights), mostWeights)] {
 			written = append(written, s.in.WeightDecimal(d, weight).String())
@@ -107,11 +127,13 @@ func (s *Scene) numbersKey() string {
 	for d := range s.in.Dimensions() {
 		names = append(names, s.in.DimensionName(d))
 	}
-	if len(names) > mostNamed {
+	if !s.weightsDiffer {
+		names = nil
+	} else if len(names) > mostNamed {
 		names = []string{"first weights"}
 	}
 	if s.profitsDiffer {
-		names = append(names, "p profit")
+		names = append(names, "profit (p)")
 	}
 	if names == nil {
 		return ""

@@ -23,6 +23,7 @@ func commands() []*cobra.Command {
 	return []*cobra.Command{
 		solveCommand(),
 		solversCommand(),
+		drawCommand(),
 		plotCommand(),
 		benchCommand(),
 		verifyCommand(),
