@@ -1,6 +1,7 @@
 package kit
 
 import (
+	"image/color"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -41,7 +42,7 @@ func Wide(width float32, object fyne.CanvasObject) *fyne.Container {
 
 // AtLeast gives an object at least this size.
 func AtLeast(size fyne.Size, object fyne.CanvasObject) *fyne.Container {
-	strut := canvas.NewRectangle(nil)
+	strut := canvas.NewRectangle(color.Transparent)
 	strut.SetMinSize(size)
 	return container.NewStack(strut, object)
 }

@@ -52,6 +52,16 @@ func (s *Shell) Say(sentence string) { s.Workspace.SetStatus(sentence) }
 // CopyCommand puts a knap command line on the clipboard, with its arguments quoted for a shell.
 func (s *Shell) CopyCommand(args ...string) { s.CopyCommands(args) }
 
+// CopyDocumentCommand copies what applies a subcommand of knap to a document's instance, or says why nothing does.
+func (s *Shell) CopyDocumentCommand(document *state.Document, subcommand string, flags []string) {
+	commands, err := document.Commands(subcommand, flags)
+	if err != nil {
+		s.ShowError("There is no command yet", err)
+		return
+	}
+	s.CopyCommands(commands...)
+}
+
 // CopyCommands copies several knap command lines that run one after the other.
 func (s *Shell) CopyCommands(commands ...[]string) {
 	lines := make([]string, len(commands))

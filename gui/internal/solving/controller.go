@@ -116,8 +116,13 @@ func (c *Controller) Ask(question state.Question) {
 	}
 }
 
-// Force asks the current question with one vertex forced, or freed.
-func (c *Controller) Force(v int, forcing state.Forcing) { c.Ask(c.Question().With(v, forcing)) }
+// ToggleForcing asks the current question with v forced in this way, or freed if it is so already.
+func (c *Controller) ToggleForcing(v int, forcing state.Forcing) {
+	if c.Question().Forcing(v) == forcing {
+		forcing = state.Free
+	}
+	c.Ask(c.Question().With(v, forcing))
+}
 
 // ClearForced asks the current question with no vertex forced.
 func (c *Controller) ClearForced() {
@@ -137,9 +142,7 @@ func (c *Controller) Toggle(v int) {
 	document := c.workspace.Current()
 	c.jobs[document].task.Abandon()
 	solution := make(problem.Solution, document.Instance.Len())
-	if document.Shown != nil {
-		copy(solution, document.Shown.Solution)
-	}
+	copy(solution, document.Selection())
 	solution[v] = !solution[v]
 	question := state.Question{CapacityChange: document.Question.CapacityChange}
 	document.AddAnswer(&state.Answer{Instance: document.Instance, Question: question, Solution: solution, Title: ByHand, Fleeting: true})
@@ -151,10 +154,7 @@ func (c *Controller) whatIf(document *state.Document, question state.Question) {
 		c.OnFailure(err)
 		return
 	}
-	options := solvers.Options{Seed: 1, TimeLimit: whatIfLimit}
-	if document.Shown != nil {
-		options.Start = document.Shown.Solution
-	}
+	options := solvers.Options{Seed: 1, TimeLimit: whatIfLimit, Start: document.Selection()}
 	c.start(document, request{solver: exact, options: options, question: question, whatIf: true})
 }
 

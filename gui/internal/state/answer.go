@@ -60,6 +60,14 @@ func (d *Document) AddAnswer(answer *Answer) {
 	d.Show(answer)
 }
 
+// Selection is the solution of the answer shown, or nil.
+func (d *Document) Selection() problem.Solution {
+	if d.Shown == nil {
+		return nil
+	}
+	return d.Shown.Solution
+}
+
 // Show puts an answer in the picture, and with it the question that it answers. nil shows none.
 func (d *Document) Show(answer *Answer) {
 	d.Shown = answer
@@ -92,9 +100,12 @@ func (a *Answer) Outcome() string {
 	return worth + ", feasible"
 }
 
-// Label tells the answer from the others of its document: "exact, 80%, 2 forced".
-func (a *Answer) Label() string {
+// Caption tells an answer from the others of the document: "3. exact, 80%, 2 forced".
+func (d *Document) Caption(a *Answer) string {
 	label := a.Title
+	if at := slices.Index(d.Answers, a); at >= 0 {
+		label = fmt.Sprintf("%d. %s", at+1, label)
+	}
 	if change := a.Question.CapacityChange; change != 0 {
 		label += fmt.Sprintf(", %d%%", 100+change)
 	}

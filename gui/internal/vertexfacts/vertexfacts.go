@@ -29,27 +29,35 @@ func Standing(in *problem.Instance, s problem.Solution, load []int64, v int) str
 	return "could be added"
 }
 
-// Own gives the vertex's profit, weights and neighbours, a line each.
-func Own(in *problem.Instance, v int) []string {
-	return []string{
+// Heading is the name of v, with its standing if there is a selection.
+func Heading(in *problem.Instance, s problem.Solution, v int) string {
+	name := in.Label(v)
+	if !in.Labelled() {
+		name = "vertex " + name
+	}
+	if s == nil {
+		return name
+	}
+	return name + ": " + Standing(in, s, in.Load(s), v)
+}
+
+// Lines gives the profit, weights and neighbours of v, and what it comes to with
+// everything that it requires. Its time is linear in the instance.
+func Lines(in *problem.Instance, v int) []string {
+	lines := []string{
 		amounts(in, in.Profits()[v], in.Weights(v)),
 		"requires " + names(in, in.Prerequisites(v)),
 		"required by " + names(in, in.Dependants(v)),
 	}
-}
-
-// WithPrerequisites says what v brings and weighs with everything that it requires.
-// It is "" if v requires nothing. Its time is linear in the instance.
-func WithPrerequisites(in *problem.Instance, v int) string {
 	if len(in.Prerequisites(v)) == 0 {
-		return ""
+		return lines
 	}
 	cone := in.WithPrerequisites(v)
-	line := fmt.Sprintf("with all it requires (%s): %s", number.Counted(len(cone.Vertices())-1, "vertex", "vertices"), amounts(in, in.Value(cone), in.Load(cone)))
+	heading := fmt.Sprintf("with all it requires (%s)", number.Counted(len(cone.Vertices())-1, "vertex", "vertices"))
 	if in.Check(cone) != nil {
-		line += "; that never fits"
+		heading += ", which never fits"
 	}
-	return line
+	return append(lines, heading+":", amounts(in, in.Value(cone), in.Load(cone)))
 }
 
 func amounts(in *problem.Instance, profit int64, weights []int64) string {
