@@ -96,12 +96,12 @@ func (c *Chart) describeSpot(s *spot) string {
 	if c.y.unit != named {
 		where = c.y.unit.rounded(s.y) + " at " + c.xText(s.x)
 	}
-	run, role := s.trial.run, "Run"
+	run, role := s.trial.run, ""
 	if c.mark != distribution && c.mark != boxes {
-		role = "Middle run"
+		role = ", the middle one"
 	}
-	return fmt.Sprintf("%s: %s\n%s: number %d on %s\nValue %s in %s", s.series.name, where,
-		role, run.Number, s.trial.instance.Name, plain.text(run.Value.Float64()), seconds.rounded(run.Seconds))
+	return fmt.Sprintf("%s: %s\nRun %d on %s%s\nValue %s in %s", s.series.name, where,
+		run.Number, s.trial.instance.Name, role, plain.text(run.Value.Float64()), seconds.rounded(run.Seconds))
 }
 
 func (c *Chart) xText(x float64) string {

@@ -53,7 +53,11 @@ func (p painter) drawBoxes(area plotArea, shown []*series) {
 // drawDots scatters a box's runs over its height, by the golden ratio, which spreads them evenly and the same way each time.
 func (p painter) drawDots(area plotArea, s *series, middle, half vg.Length) {
 	b, last := p.look.brush(s.style), vg.Length(math.Inf(-1))
-	area.SetColor(figure.Fade(b.ink, 0.5))
+	radius, opacity := vg.Length(0.14), 0.5
+	if len(s.points) <= mostDots/10 {
+		radius, opacity = 0.2, 0.75
+	}
+	area.SetColor(figure.Fade(b.ink, opacity))
 	for i, run := range s.points {
 		x := area.x(run.x)
 		if len(s.points) > mostDots && (run.x >= s.box.lowerWhisker && run.x <= s.box.upperWhisker || x-last < resolution) {
@@ -61,7 +65,7 @@ func (p painter) drawDots(area plotArea, s *series, middle, half vg.Length) {
 		}
 		_, turn := math.Modf(0.5 + float64(i)*math.Phi)
 		at := vg.Point{X: x, Y: middle + 0.8*half*vg.Length(2*turn-1)}
-		area.Fill(disc(at, min(0.14*b.em, half/4)))
+		area.Fill(disc(at, min(radius*b.em, half/4)))
 		p.place(s, run, at, area)
 		last = x
 	}

@@ -17,7 +17,7 @@ func (b *builder) scaling() error {
 		bySize[in.Vertices] = append(bySize[in.Vertices], in)
 	}
 	if unsized := len(bySize[0]); unsized == len(b.instances) {
-		return errors.New("these results do not say how many vertices their instances have; add runs of knap bench on the same instances")
+		return errors.New("these results do not say how many vertices their instances have; give the CSV a column named vertices, or add an experiment on the same instances")
 	} else if unsized > 0 {
 		b.note("%s left out.", number.Counted(unsized, "instance of unknown size is", "instances of unknown size are"))
 	}

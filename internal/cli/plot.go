@@ -10,7 +10,6 @@ import (
 	"github.com/knapview/knapview/internal/atomicfile"
 	"github.com/knapview/knapview/internal/charts"
 	"github.com/knapview/knapview/internal/figure"
-	"github.com/knapview/knapview/internal/runs"
 	"github.com/knapview/knapview/internal/suggest"
 )
 
@@ -55,11 +54,10 @@ func plotCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			set, err := runs.Load(command.Context(), args[1:]...)
+			set, err := loadRuns(command, args[1:], output)
 			if err != nil {
 				return err
 			}
-			printNotes(command, set.Notes...)
 			if options.Hidden, err = flags.hiddenSolvers(set.Solvers); err != nil {
 				return err
 			}

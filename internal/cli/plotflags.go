@@ -66,7 +66,7 @@ func (f *plotFlags) hiddenSolvers(all []string) ([]string, error) {
 			hidden = append(hidden, solver)
 		}
 	}
-	if !slices.ContainsFunc(all, func(solver string) bool { return !slices.Contains(hidden, solver) }) && len(all) > 0 {
+	if !slices.ContainsFunc(all, func(solver string) bool { return !slices.Contains(hidden, solver) }) {
 		return nil, errors.New("every solver is left out")
 	}
 	return hidden, nil

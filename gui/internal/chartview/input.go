@@ -21,7 +21,7 @@ func (v *View) PositionOf(p vg.Point) fyne.Position {
 }
 
 func (v *View) pointAt(position fyne.Position) {
-	v.pointer, v.stop.list = &vg.Point{X: vg.Length(position.X), Y: vg.Length(v.Size().Height - position.Y)}, -1
+	v.pointer, v.stop.list = &position, -1
 	v.showSpot()
 }
 
@@ -29,7 +29,7 @@ func (v *View) spot() Spot {
 	if v.pointer == nil || v.shown.guide.At == nil {
 		return Spot{}
 	}
-	return v.shown.guide.At(*v.pointer)
+	return v.shown.guide.At(vg.Point{X: vg.Length(v.pointer.X), Y: vg.Length(v.Size().Height - v.pointer.Y)})
 }
 
 func (v *View) showSpot() {
@@ -40,7 +40,7 @@ func (v *View) showSpot() {
 		v.overlay.showRing(v.PositionOf(*spot.Ring))
 	}
 	if spot.Text != "" {
-		v.overlay.showText(spot.Text, v.PositionOf(*v.pointer), v.Size())
+		v.overlay.showText(spot.Text, *v.pointer, v.Size())
 	}
 }
 
@@ -122,6 +122,6 @@ func (v *View) followStop() {
 	v.stop.list = min(v.stop.list, len(stops)-1)
 	if list := stops[v.stop.list]; len(list) > 0 {
 		v.stop.index = max(0, min(v.stop.index, len(list)-1))
-		v.pointer = &list[v.stop.index]
+		v.pointer = new(v.PositionOf(list[v.stop.index]))
 	}
 }

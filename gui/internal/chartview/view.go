@@ -51,7 +51,7 @@ type View struct {
 	edition int // counts the pictures
 
 	shown   rendering
-	pointer *vg.Point // where the mouse or the keyboard's stop is, if anywhere
+	pointer *fyne.Position // where the mouse or the keyboard's stop is, if anywhere
 	stop    struct{ list, index int }
 	focused bool
 	overlay *overlay
