@@ -29,3 +29,10 @@ vet:
 bench: knap
 	@scripts/install-missing bench
 	go run ./internal/benchmarks/peers $(BENCHFLAGS)
+
+# knap draw against dot, then the times of large layouts and of frames.
+.PHONY: bench-drawing
+bench-drawing: knap
+	@scripts/install-missing bench
+	go run ./internal/benchmarks/drawing $(BENCHFLAGS) $(or $(KNAP_DATA),../shared/data)/mupkp/*/*.json
+	go test -run '^$$' -bench . -benchtime 500ms ./internal/benchmarks/drawing
