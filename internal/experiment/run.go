@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/knapview/knapview/internal/runs"
@@ -78,15 +79,13 @@ type outcome struct {
 
 // work makes the runs on as many goroutines as there are jobs, and closes its channel after the last.
 func (p *Plan) work(ctx context.Context, tasks []task) <-chan outcome {
-	waiting, ended := make(chan task, len(tasks)), make(chan outcome)
-	for _, t := range tasks {
-		waiting <- t
-	}
-	close(waiting)
+	ended := make(chan outcome)
+	var taken atomic.Int64
 	var workers sync.WaitGroup
 	for range min(p.settings.jobs(), len(tasks)) {
 		workers.Go(func() {
-			for t := range waiting {
+			for next := taken.Add(1); next <= int64(len(tasks)); next = taken.Add(1) {
+				t := tasks[next-1]
 				run := p.solve(ctx, t)
 				if ctx.Err() != nil {
 					return

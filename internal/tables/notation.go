@@ -97,7 +97,7 @@ func markBestInColumn(rows [][]Cell, column int, sign float64) {
 // markedIf adds the mark for failed or missing runs.
 func (c Cell) markedIf(lacking bool) Cell {
 	if lacking && c.Text != absent {
-		c.Text = incomplete + c.Text
+		c.Text = incomplete + " " + c.Text
 	}
 	return c
 }

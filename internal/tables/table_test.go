@@ -68,10 +68,10 @@ func worked() *results {
 
 func TestTablesWorkedOutByHand(t *testing.T) {
 	for kind, want := range map[Kind]string{
-		Results: "n20 100 95* 2.0* 5.00 †80 10.0 20.00\nn100 -8 -10* 4.0 25.00 -10* 0.0* 25.00\nnone – – – – – – –\nMean †42.5* 3.0* 15.00 †35.0 5.0 22.50\nTimes best 2* 1",
-		Value:   "n20 100 95* 7.1 100* †80 – 80\nn100 -8 -10* 0.0 -10 -10* 2.8 -8*\nnone – – – – – – –\nMean †42.5* 3.5 †35.0 2.8\nTimes best 2* 1",
-		Gap:     "n20 125 24.00* 5.66 †36.00 –\nn100 – – – – –\nnone – – – – –\nMean †24.00* 5.66 †36.00 –\nTimes best 2* 1",
-		Summary: "a 6 2 0 1 2* †15.00* 14.14 †24.00* †3.0* 1.4\nb 4 1 0 1 1 †22.50 3.54 †36.00 †5.0 7.1",
+		Results: "n20 100 95* 2.0* 5.00 † 80 10.0 20.00\nn100 -8 -10* 4.0 25.00 -10* 0.0* 25.00\nnone – – – – – – –\nMean † 42.5* 3.0* 15.00 † 35.0 5.0 22.50\nTimes best 2* 1",
+		Value:   "n20 100 95* 7.1 100* † 80 – 80\nn100 -8 -10* 0.0 -10 -10* 2.8 -8*\nnone – – – – – – –\nMean † 42.5* 3.5 † 35.0 2.8\nTimes best 2* 1",
+		Gap:     "n20 125 24.00* 5.66 † 36.00 –\nn100 – – – – –\nnone – – – – –\nMean † 24.00* 5.66 † 36.00 –\nTimes best 2* 1",
+		Summary: "a 2* † 15.00* 14.14 † 3.0* 1.4 † 24.00* 1 0 2 6\nb 1 † 22.50 3.54 † 5.0 7.1 † 36.00 1 0 1 4",
 	} {
 		if got := text(worked().table(kind)); got != want {
 			t.Errorf("%s is\n%s\nwant\n%s", kind, got, want)
