@@ -3,6 +3,7 @@ package cli
 import (
 	"fmt"
 	"io"
+	"os"
 	"strings"
 	"text/tabwriter"
 	"unicode"
@@ -36,8 +37,8 @@ func solveCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		if _, err := formats.SolutionFormatOf(*output); err != nil && *output != "" {
-			return usageError{err}
+		if err := checkSolutionPath(*output, args[0]); err != nil {
+			return err
 		}
 		entry, err := input.readOne(args[0])
 		if err != nil {
@@ -67,6 +68,21 @@ func solveCommand() *cobra.Command {
 		return formats.WriteSolutionFile(*output, entry.Instance, chosen, result)
 	}
 	return command
+}
+
+// checkSolutionPath refuses a wrong -o before any time is spent on solving.
+func checkSolutionPath(path, instance string) error {
+	if path == "" {
+		return nil
+	}
+	if _, err := formats.SolutionFormatOf(path); err != nil {
+		return usageError{err}
+	}
+	target, targetErr := os.Stat(path)
+	if source, err := os.Stat(instance); err == nil && targetErr == nil && os.SameFile(source, target) {
+		return usagef("the solution would replace the instance %s; give -o another name", instance)
+	}
+	return nil
 }
 
 func readStart(command *cobra.Command, path string, in *problem.Instance) (problem.Solution, error) {

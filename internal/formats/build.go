@@ -55,10 +55,15 @@ func detach(d *draft.Draft) {
 // newInstance builds the instance, and points to the place of a faulty vertex.
 func newInstance(d draft.Draft) (*problem.Instance, error) {
 	in, err := problem.New(d.Spec)
-	if fault, found := errors.AsType[*problem.VertexError](err); found && d.Place != nil {
-		return nil, fmt.Errorf("%s: %w", d.Place(fault.Vertex), err)
+	fault, found := errors.AsType[*problem.VertexError](err)
+	if !found || d.Place == nil {
+		return in, err
 	}
-	return in, err
+	v, place := fault.Vertex, d.Place
+	if d.LabelPlace != nil && d.Labels[v] != "" && slices.Index(d.Labels, d.Labels[v]) < v {
+		place = d.LabelPlace
+	}
+	return nil, fmt.Errorf("%s: %w", place(v), err)
 }
 
 // weighed builds the draft without its edges and with no room, which is enough to total its weights.

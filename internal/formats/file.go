@@ -3,6 +3,7 @@ package formats
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/knapview/knapview/internal/formats/draft"
@@ -83,14 +84,13 @@ func (f *file) recognise() (string, error) {
 	if s, err := sheet.FromText(text[:min(len(text), headBytes)], 0); err != nil || s.IsTabular() {
 		return csvFormat, nil
 	}
-	return "", draft.Advise(ErrUnknownFormat, "if it is one, name it with --format (%s)", strings.Join(Names(Readable()), ", "))
+	return "", draft.Advise(errUnknownFormat, "if it is one, name it with --format (%s)", strings.Join(Names(Readable()), ", "))
 }
 
 // headBytes is how much of a file is enough to tell its format.
 const headBytes = 1 << 16
 
-// ErrUnknownFormat is the error for a text that starts like no format.
-var ErrUnknownFormat = errors.New("the content is not in any format that Knapview reads")
+var errUnknownFormat = errors.New("the content is not in any format that Knapview reads")
 
 func (f *file) isTable() bool {
 	return f.format == csvFormat || f.format == tsvFormat || f.format == xlsxFormat
@@ -99,7 +99,8 @@ func (f *file) isTable() bool {
 func readLiterature(f *file) ([]draft.Draft, error) {
 	drafts, format, err := literature.Read(f.text.Content, f.format)
 	_, ambiguous := errors.AsType[*literature.AmbiguousError](err)
-	if err != nil && !ambiguous && f.options.Format == "" && (len(f.options.Columns) > 0 || extension(f.path) == tsvFormat) {
+	if err != nil && !ambiguous && format != literature.Pisinger && f.options.Format == "" &&
+		(len(f.options.Columns) > 0 || slices.Contains([]string{csvFormat, tsvFormat}, extension(f.path))) {
 		f.format = csvFormat // Bare numbers may also be a table with no header.
 		return readTable(f)
 	}
@@ -143,7 +144,7 @@ func (f *file) table() (s *sheet.Sheet, t *table.Table, err error) {
 
 // notes tells of a guessed code page, and of options that the format has no use for.
 func (f *file) notes() []string {
-	notes := f.text.Note()
+	notes := slices.Clone(f.text.Notes)
 	if len(f.options.Columns) > 0 && !f.isTable() {
 		notes = append(notes, "The file is not a table, so the roles of columns have no effect.")
 	}

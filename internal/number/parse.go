@@ -98,7 +98,7 @@ func Quote(text string) string {
 
 // undecorated drops currency signs, and turns typographic forms into ASCII.
 func undecorated(text string) string {
-	if !strings.ContainsFunc(text, func(r rune) bool { return r < '+' || r > '9' }) {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r < '+' || r > '9' }) && !strings.HasSuffix(text, "-") {
 		return text
 	}
 	text = strings.Map(func(r rune) rune {
@@ -116,7 +116,9 @@ func undecorated(text string) string {
 	if strings.HasPrefix(text, "(") && strings.HasSuffix(text, ")") { // An accountant's minus.
 		sign, text = "-", text[1:len(text)-1]
 	}
-	text = withoutCurrency(text)
+	if text = withoutCurrency(text); strings.HasSuffix(text, "-") { // As SAP writes it.
+		text = "-" + strings.TrimSuffix(text, "-")
+	}
 	if rest, negative := strings.CutPrefix(text, "-"); negative {
 		sign, text = sign+"-", withoutCurrency(rest)
 	}

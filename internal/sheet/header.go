@@ -5,6 +5,8 @@ import (
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/knapview/knapview/internal/number"
 )
 
 // Key reduces a header to lower-case words with one space between them and no
@@ -42,13 +44,14 @@ func (s *Sheet) Split(known func(header string) bool) (above []Row, header Row, 
 	}
 	best, bestCount := -1, 0
 	for i, row := range top {
-		count := 0
-		for _, cell := range row.Cells {
+		count, headsNumbers := 0, false
+		for column, cell := range row.Cells {
 			if cell != "" && known(cell) {
-				count++
+				count, headsNumbers = count+1, headsNumbers || i+1 < len(top) && number.IsNumber(top[i+1].Cell(column))
 			}
 		}
-		convincing := count >= 2 && (i <= data || !row.HasNumber()) || i == 0 && usual == 1
+		// A header may hold numbers, such as years, but then it must differ from the row below.
+		convincing := count >= 2 && (!row.HasNumber() || i <= data && headsNumbers) || i == 0 && usual == 1
 		if count > bestCount && convincing {
 			best, bestCount = i, count
 		}

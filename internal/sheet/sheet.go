@@ -79,7 +79,7 @@ func Read(data []byte) (*Sheet, error) {
 	}
 	s, err := FromText(text.Content, 0)
 	if err == nil {
-		s.Notes = text.Note()
+		s.Notes = text.Notes
 	}
 	return s, err
 }

@@ -3,11 +3,32 @@ package textfile
 import (
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/japanese"
+	encodings "golang.org/x/text/encoding/unicode"
 )
+
+// guessEncoding chooses the encoding of data that is not valid UTF-8, and says which.
+func guessEncoding(data []byte) (guessed encoding.Encoding, notes []string) {
+	whole, stray := 0, 0
+	for rest := data; len(rest) > 0; {
+		r, size := utf8.DecodeRune(rest)
+		if size > 1 {
+			whole++
+		} else if r == utf8.RuneError {
+			stray++
+		}
+		rest = rest[size:]
+	}
+	if whole > stray {
+		return encodings.UTF8, []string{"The file has bytes that are not UTF-8, which are shown as \ufffd."}
+	}
+	guessed, name := guessCodePage(data)
+	return guessed, []string{"The file is not in UTF-8, and was read as " + name + "; if names look wrong, state its encoding."}
+}
 
 // guessCodePage chooses the code page under which the text looks most like words. Ties go to the commoner one.
 func guessCodePage(data []byte) (best encoding.Encoding, name string) {

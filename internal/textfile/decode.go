@@ -14,23 +14,14 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 )
 
-// ErrBinary is the error for data that is no text in any encoding.
-var ErrBinary = errors.New("this is not a text file")
+var errBinary = errors.New("the file has NUL bytes, so it is damaged or not text")
 
 // Text is a decoded file.
 type Text struct {
 	// Content is UTF-8 with no byte-order mark. Its lines end in \n or \r\n.
 	Content string
-	// Guessed names the code page if nothing in the file stated it.
-	Guessed string
-}
-
-// Note tells the user about a guessed code page, or is nil.
-func (t Text) Note() []string {
-	if t.Guessed == "" {
-		return nil
-	}
-	return []string{"The file is not in UTF-8, and was read as " + t.Guessed + "; if names look wrong, state its encoding."}
+	// Notes tell the user about a guessed code page or damaged characters.
+	Notes []string
 }
 
 // CheckEncoding returns an error unless [Decode] knows the name.
@@ -59,17 +50,17 @@ func Decode(data []byte, name string) (Text, error) {
 			return Text{}, err
 		}
 	case bytes.IndexByte(bytes.TrimRight(data, "\x00"), 0) >= 0:
-		return Text{}, ErrBinary
+		return Text{}, errBinary
 	case !utf8.Valid(data):
 		data = bytes.TrimPrefix(data, []byte("\ufeff"))
 		if decoder = declaredEncoding(data); decoder == nil {
-			decoder, text.Guessed = guessCodePage(data)
+			decoder, text.Notes = guessEncoding(data)
 		}
 	}
 	if decoder != nil {
 		var err error
 		if data, err = decoder.NewDecoder().Bytes(data); err != nil || bytes.IndexByte(data, 0) >= 0 {
-			return Text{}, ErrBinary
+			return Text{}, errBinary
 		}
 	}
 	// DOS ends a file with Ctrl-Z, and the old Mac OS a line with \r.

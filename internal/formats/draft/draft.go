@@ -16,6 +16,8 @@ type Draft struct {
 	Unweighted bool
 	// Place says where a vertex stands in the file, as "line 7". It may be nil.
 	Place func(vertex int) string
+	// LabelPlace is Place for a format that keeps a vertex's name apart from its numbers.
+	LabelPlace func(vertex int) string
 	// Notes are sentences for the user about how the file was read.
 	Notes []string
 }

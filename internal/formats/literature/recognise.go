@@ -123,7 +123,7 @@ func choose(readings []reading, byLines string) reading {
 	case len(fitting) == 1:
 		return fitting[0]
 	case fitting == nil:
-		return reading{err: draft.Advise(ErrNoFit, "name one with --format to see where it stops fitting")}
+		return reading{err: draft.Advise(errors.New("the numbers fit no known format, so the file may be cut off"), "name one with --format to see where it stops fitting")}
 	}
 	ambiguous := &AmbiguousError{}
 	for _, r := range fitting {
@@ -131,9 +131,6 @@ func choose(readings []reading, byLines string) reading {
 	}
 	return reading{err: ambiguous}
 }
-
-// ErrNoFit is the error for numbers whose lines suggest no format, and that fit none.
-var ErrNoFit = errors.New("the numbers fit no known format, so the file may be cut off")
 
 // formatByLines is the format that the lengths of the first lines suggest, or "".
 func (s *stream) formatByLines() string {

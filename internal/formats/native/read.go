@@ -23,9 +23,9 @@ type reader struct {
 	scanner
 	draft draft.Draft
 	seen  map[string]bool
-	// rowOffsets has the place of each row of weights, and edgesOffset that of the edges.
-	rowOffsets  []int32
-	edgesOffset int
+	// Where each row of weights, each label and the edges start, for messages.
+	rowOffsets, labelOffsets []int32
+	edgesOffset              int
 }
 
 // Read reads one instance.
@@ -113,9 +113,9 @@ func (r *reader) member() {
 		r.edgesOffset = r.at
 		r.edges(draft.MaxVertices)
 	case "labels":
-		d.Labels = r.names()
+		d.Labels, r.labelOffsets = r.names()
 	case "dimensions":
-		d.Dimensions = r.names()
+		d.Dimensions, _ = r.names()
 	case "name":
 		d.Name = r.name()
 	case "best_known":
@@ -191,13 +191,14 @@ func (r *reader) edges(count int) {
 	r.draft.Edges = edges
 }
 
-func (r *reader) names() []string {
-	names := []string{}
+func (r *reader) names() (names []string, offsets []int32) {
+	names = []string{}
 	for more := r.openList(); more; more = r.nextElement() {
 		names = append(names, r.name())
+		offsets = append(offsets, int32(r.at))
 		r.checkSize(len(names), 0, 0)
 	}
-	return names
+	return names, offsets
 }
 
 // name reads text, or a number that serves as text.
@@ -220,9 +221,14 @@ func (r *reader) conclude() {
 		r.at, r.key = r.edgesOffset, "edges"
 		r.edges(d.Vertices) // A second pass finds the line.
 	}
-	if len(r.rowOffsets) == d.Vertices {
-		d.Place = func(v int) string { return "line " + strconv.Itoa(draft.LineAt(r.text, int(r.rowOffsets[v]))) }
+	d.Place, d.LabelPlace = r.place(r.rowOffsets), r.place(r.labelOffsets)
+}
+
+func (r *reader) place(offsets []int32) func(int) string {
+	if len(offsets) != r.draft.Vertices {
+		return nil
 	}
+	return func(v int) string { return "line " + strconv.Itoa(draft.LineAt(r.text, int(offsets[v]))) }
 }
 
 // Recognise reports whether text starts as a JSON object does.

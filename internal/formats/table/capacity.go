@@ -27,47 +27,56 @@ func splitLabel(cell string) (label, value string) {
 	return cell, ""
 }
 
-// readCapacity takes the capacity from its columns, or else from a labelled row.
-func (r *reader) readCapacity() error {
-	wanted := max(1, len(r.columns(Weight)))
-	if r.column(Capacity) >= 0 {
-		return r.readCapacityColumns(wanted)
-	}
-	for _, row := range r.limitRows {
-		capacity, err := r.limitsIn(row)
-		if err != nil {
-			return err
-		}
-		if len(capacity) != wanted || r.draft.Capacity != nil {
-			r.draft.Notes = append(r.draft.Notes, fmt.Sprintf("Left out %s (%s), which was not taken as the capacity.", r.sheet.Place(row), number.Quote(firstCell(row))))
-			continue
-		}
-		r.draft.Capacity = capacity
-		r.draft.Notes = append(r.draft.Notes, fmt.Sprintf("The file states its capacity in %s.", r.sheet.Place(row)))
-	}
-	return nil
-}
-
-func (r *reader) limitsIn(row sheet.Row) ([]problem.Decimal, error) {
-	var limits []problem.Decimal
-	for column, cell := range row.Cells {
+// addLimitRow takes the first labelled row that has a number for each weight.
+func (r *reader) addLimitRow(row sheet.Row) {
+	var limits []string
+	for _, cell := range row.Cells {
 		if _, value := splitLabel(cell); value != "" {
 			cell = value
 		}
-		if !number.IsNumber(cell) {
-			continue
+		if number.IsNumber(cell) {
+			limits = append(limits, cell)
 		}
-		// A lone number is read as the weights are.
-		weight := max(0, r.column(Weight))
-		alone := sheet.Row{Line: row.Line, Cells: make([]string, weight+1)}
-		alone.Cells[weight] = cell
-		limit, err := r.numbers.At(alone, weight)
-		if err != nil {
-			return nil, fmt.Errorf("%s: the capacity %s is unclear; write it with no separators", r.sheet.CellPlace(row, column), cell)
-		}
-		limits = append(limits, limit)
 	}
-	return limits, nil
+	columns := r.limitColumns()
+	if len(limits) != len(columns) || r.limitRows != nil || r.column(Capacity) >= 0 {
+		const mostNotes = 10
+		if len(r.draft.Notes) < mostNotes {
+			r.draft.Notes = append(r.draft.Notes, fmt.Sprintf("Left out %s (%s), which was not taken as the capacity.", r.sheet.Place(row), number.Quote(firstCell(row))))
+		}
+		return
+	}
+	aligned := sheet.Row{Line: row.Line, Cells: make([]string, len(r.roles)+1)}
+	for dimension, column := range columns {
+		aligned.Cells[column] = limits[dimension]
+	}
+	r.limitRows = []sheet.Row{aligned}
+	r.draft.Notes = append(r.draft.Notes, fmt.Sprintf("The file states its capacity in %s.", r.sheet.Place(row)))
+}
+
+// limitColumns are those of the weights or, if every item weighs 1, one past the table.
+func (t *Table) limitColumns() []int {
+	if weights := t.columns(Weight); weights != nil {
+		return weights
+	}
+	return []int{len(t.roles)}
+}
+
+// readCapacity takes the capacity from its columns, or else from a labelled row.
+func (r *reader) readCapacity() error {
+	if r.column(Capacity) >= 0 {
+		return r.readCapacityColumns(len(r.limitColumns()))
+	}
+	for _, row := range r.limitRows {
+		for _, column := range r.limitColumns() {
+			limit, err := r.numbers.At(row, column)
+			if err != nil {
+				return err
+			}
+			r.draft.Capacity = append(r.draft.Capacity, limit)
+		}
+	}
+	return nil
 }
 
 // readCapacityColumns takes a column for each weight, or one column with a value for each. A value may be repeated down its column.
@@ -106,21 +115,28 @@ func (r *reader) readCapacityColumns(wanted int) error {
 
 // capacityColumnsInOrder pairs "volume limit" with "volume" if every weight has such a column, and otherwise goes by position.
 func (t *Table) capacityColumnsInOrder() []int {
-	columns := t.columns(Capacity)
+	columns, about := t.columns(Capacity), map[string][]int{}
+	for _, column := range columns {
+		subject := subjectOf(t.header.Cell(column))
+		about[subject] = append(about[subject], column)
+	}
 	var paired []int
 	for _, weight := range t.columns(Weight) {
-		name := " " + sheet.Key(t.header.Cell(weight)) + " "
-		at := slices.IndexFunc(columns, func(column int) bool {
-			header := t.header.Cell(column)
-			return !strings.HasPrefix(header, namedCapacity) && strings.Contains(" "+sheet.Key(header)+" ", name)
-		})
-		if at < 0 || slices.Contains(paired, columns[at]) {
+		subject := subjectOf(t.header.Cell(weight))
+		if len(about[subject]) == 0 {
 			return columns
 		}
-		paired = append(paired, columns[at])
+		paired, about[subject] = append(paired, about[subject][0]), about[subject][1:]
 	}
 	if len(paired) != len(columns) {
 		return columns
 	}
 	return paired
+}
+
+// subjectOf is a header without the words that say whether it is a weight or a limit.
+func subjectOf(header string) string {
+	return strings.Join(slices.DeleteFunc(strings.Fields(sheet.Key(header)), func(word string) bool {
+		return strings.Contains(capacityWords+"weight max maximum ", " "+word+" ")
+	}), " ")
 }

@@ -22,12 +22,13 @@ func (t *Table) Read() (draft.Draft, error) {
 	if err := draft.CheckSize(len(t.rows), len(weights), 0); err != nil {
 		return draft.Draft{}, err
 	}
-	numbers, err := t.sheet.Numbers(t.rows, t.columns(Profit, Weight, Capacity)...)
-	if err != nil {
+	r := reader{Table: t}
+	r.sortRows()
+	var err error
+	if r.numbers, err = t.sheet.Numbers(slices.Concat(t.rows, r.limitRows), t.columns(Profit, Weight, Capacity)...); err != nil {
 		return draft.Draft{}, err
 	}
-	r := reader{Table: t, numbers: numbers}
-	r.sortRows()
+	r.dropFooters()
 	d := &r.draft
 	d.Vertices, d.Notes = len(r.items), append([]string{t.usage()}, d.Notes...)
 	d.Place = func(v int) string { return t.sheet.Place(r.items[v]) }
@@ -54,7 +55,7 @@ type reader struct {
 	*Table
 	numbers *sheet.Numbers
 	items   []sheet.Row
-	// limitRows are the rows, above or among the items, that state a capacity.
+	// limitRows holds the row that states the capacity, if there is one, with its numbers under the weights.
 	limitRows []sheet.Row
 	draft     draft.Draft
 }
@@ -64,20 +65,27 @@ func (r *reader) sortRows() {
 	itemColumns := r.columns(ID, Name, Profit, Weight, Requires, Enables)
 	for _, row := range r.above {
 		if isLimitLabel(row) {
-			r.limitRows = append(r.limitRows, row)
+			r.addLimitRow(row)
 		}
+	}
+	if len(r.above) > 0 {
+		r.draft.Notes = append(r.draft.Notes, fmt.Sprintf("The table starts at %s; no item was read from above it.", r.sheet.Place(r.sheet.Rows[len(r.above)])))
 	}
 	r.items = make([]sheet.Row, 0, len(r.rows))
 	for _, row := range r.rows {
 		switch {
 		case !slices.ContainsFunc(itemColumns, func(column int) bool { return row.Cell(column) != "" }):
 		case r.lacksAnAmount(row) && isLimitLabel(row):
-			r.limitRows = append(r.limitRows, row)
+			r.addLimitRow(row)
 		default:
 			r.items = append(r.items, row)
 		}
 	}
-	for len(r.items) > 1 {
+}
+
+func (r *reader) dropFooters() {
+	const mostFooters = 10
+	for dropped := 0; dropped < mostFooters && len(r.items) > 1; dropped++ {
 		last := r.items[len(r.items)-1]
 		if !r.isFooter(last, r.items[:len(r.items)-1]) {
 			break
@@ -100,7 +108,8 @@ func (r *reader) lacksAnAmount(row sheet.Row) bool {
 func (r *reader) isFooter(last sheet.Row, others []sheet.Row) bool {
 	label := firstCell(last)
 	if last.Filled() == 1 && r.lacksAnAmount(last) {
-		return strings.Contains(label, ": ") || strings.Count(label, " ") >= 3
+		setApart := last.Line > others[len(others)-1].Line+1
+		return strings.Contains(label, ": ") || strings.Contains(label, " ") && (setApart || strings.HasSuffix(label, "."))
 	}
 	named := isTotalLabel(label)
 	keys := r.columns(ID, Name)

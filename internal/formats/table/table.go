@@ -37,6 +37,9 @@ func (e *ColumnsError) Error() string { return e.Cause }
 func New(s *sheet.Sheet, roles []Role) *Table {
 	t := &Table{sheet: s, given: roles != nil}
 	t.above, t.header, t.rows = s.Split(isKnownHeader)
+	if t.given && t.header.Cells == nil && !slices.Contains(roles, Profit) && !slices.Contains(roles, Weight) {
+		t.above, t.rows = nil, s.Rows // With no numbers to come, a lone name is an item and not a title.
+	}
 	t.rows = slices.DeleteFunc(slices.Clone(t.rows), t.isRemark)
 	width := t.header.Width()
 	t.first = math.MaxInt

@@ -96,7 +96,11 @@ func guessFromHeader(header string) guess {
 	return guess{role: Skip}
 }
 
-func isKnownHeader(header string) bool { return guessFromHeader(header).role != Skip }
+// isKnownHeader leaves out what could as well be an item's name, such as "Task 2".
+func isKnownHeader(header string) bool {
+	g := guessFromHeader(header)
+	return g.role != Skip && (g.sure || g.role != Name || !strings.Contains(sheet.Key(header), " "))
+}
 
 // detailKey is the key of the [draft.Detail] that a column holds, or "".
 func detailKey(header string) string {
