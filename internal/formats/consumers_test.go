@@ -45,7 +45,7 @@ func TestCBCAndGLPKFindTheOptimumOfOurModels(t *testing.T) {
 	needProgram(t, "cbc")
 	needProgram(t, "glpsol")
 	named := awkward(t).Spec()
-	named.Vertices, named.Labels, named.Profits, named.Weights, named.Edges = 14, named.Labels[8:22], named.Profits[:14], named.Weights[:14], named.Edges[:14]
+	named.Vertices, named.Labels, named.Profits, named.Weights, named.Edges = 14, named.Labels[8:22], named.Profits[:14], named.Weights[:14], named.Edges[:13]
 	instances := []*problem.Instance{
 		problemtest.Build(t, named),
 		problemtest.Build(t, problem.Spec{}),

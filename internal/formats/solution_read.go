@@ -93,7 +93,7 @@ func (r *solutionReader) readJSON(text string) error {
 	for i, element := range saved.Selected {
 		var name string
 		v, err := r.atPosition(string(element))
-		if json.Unmarshal(element, &name) == nil {
+		if element[0] == '"' && json.Unmarshal(element, &name) == nil {
 			v, err = r.named(name)
 		}
 		if err == nil {
@@ -115,7 +115,9 @@ func (r *solutionReader) readJSON(text string) error {
 // readTable goes by the names if there are any, since those survive sorting the instance's own table.
 func (r *solutionReader) readTable(s *sheet.Sheet) error {
 	isName := func(header string) bool { return table.RoleOf(header) == table.Name }
-	isID := func(header string) bool { return table.RoleOf(header) == table.ID || sheet.Key(header) == "vertex" }
+	isID := func(header string) bool {
+		return table.RoleOf(header) == table.ID || slices.Contains([]string{"vertex", "item"}, sheet.Key(header))
+	}
 	isPosition := func(header string) bool { return sheet.Key(header) == "position" }
 	isFlag := func(header string) bool { return slices.Contains([]string{"selected", "chosen"}, sheet.Key(header)) }
 	_, header, rows := s.Split(func(h string) bool {

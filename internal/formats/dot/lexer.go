@@ -83,7 +83,7 @@ func isNameByte(c byte) bool {
 
 // isExponentSign allows 1e-05, which programs write although DOT's numerals have no exponent.
 func isExponentSign(word string, at int) bool {
-	return word[0]-'0' <= 9 && word[at-1]|0x20 == 'e' && (word[at] == '-' || word[at] == '+') && at+1 < len(word) && word[at+1]-'0' <= 9
+	return at >= 2 && (word[0]-'0' <= 9 || word[0] == '-') && word[at-1]|0x20 == 'e' && (word[at] == '-' || word[at] == '+') && at+1 < len(word) && word[at+1]-'0' <= 9
 }
 
 func (l *lexer) take(k kind, size int) {

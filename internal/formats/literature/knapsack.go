@@ -41,6 +41,9 @@ func (s *stream) items(n, width int, columns string) draft.Draft {
 		return draft.Draft{}
 	}
 	first := s.at
+	if s.restOfLine(first-1) > 1 {
+		s.fail("the first item belongs on a line of its own")
+	}
 	for i := first; i < first+n*width && i+width < len(s.numbers) && s.err == nil; i += width {
 		if count := s.restOfLine(i); count != width {
 			s.failAt(i, "an item has %s, but this line has %s", columns, number.Counted(count, "number", "numbers"))

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/knapview/knapview/internal/formats/draft"
+	"github.com/knapview/knapview/problem"
 )
 
 // The names of the formats. ORLibrary stands for whichever layout fits.
@@ -88,41 +89,37 @@ func Read(text, format string) ([]draft.Draft, string, error) {
 			readings = append(readings, reading{candidate.format, drafts, err})
 		}
 	}
-	chosen := choose(readings, s.formatByLines())
+	chosen := choose(readings, &s)
 	return chosen.drafts, chosen.format, chosen.err
 }
 
 // choose weighs the readings by two kinds of evidence: the format that the line
 // breaks suggest, and whether the numbers make sense. It never picks one against the other.
-func choose(readings []reading, byLines string) reading {
+func choose(readings []reading, s *stream) reading {
 	if len(readings) == 1 {
 		return readings[0]
 	}
-	var suggested *reading
-	var fitting, plausible []reading
-	for i, r := range readings {
-		if r.format == byLines {
-			suggested = &readings[i]
-		}
-		if r.err == nil {
-			fitting = append(fitting, r)
-			if !strings.HasPrefix(r.format, ORLibrary) || allSensible(r.drafts) {
-				plausible = append(plausible, r)
-			}
-		}
-	}
+	byLines := s.formatByLines()
 	isSuggested := func(r reading) bool { return r.format == byLines }
+	fitting := slices.DeleteFunc(slices.Clone(readings), func(r reading) bool { return r.err != nil })
+	plausible := slices.DeleteFunc(slices.Clone(fitting), func(r reading) bool {
+		return strings.HasPrefix(r.format, ORLibrary) && !allSensible(r.drafts)
+	})
+	at := slices.IndexFunc(readings, isSuggested)
+	// Lines of one length say nothing of a layout, but still say whose error to show.
+	suggested := at >= 0 && (byLines == Knapsack || len(fitting) == 0 || !s.evenlyWrapped())
 	switch {
-	case suggested != nil && suggested.err == nil && (plausible == nil || slices.ContainsFunc(plausible, isSuggested)):
-		return *suggested
-	case len(plausible) == 1 && (suggested == nil || suggested.err != nil):
+	case suggested && readings[at].err == nil:
+		if len(plausible) == 0 || slices.ContainsFunc(plausible, isSuggested) {
+			return readings[at]
+		}
+	case len(plausible) == 1:
 		return plausible[0]
-	case suggested != nil && suggested.err != nil && plausible == nil:
-		suggested.err = fmt.Errorf("%w (read as %s)", suggested.err, suggested.format)
-		return *suggested
+	case suggested && len(plausible) == 0:
+		return reading{format: byLines, err: fmt.Errorf("%w (read as %s)", readings[at].err, byLines)}
 	case len(fitting) == 1:
 		return fitting[0]
-	case fitting == nil:
+	case len(fitting) == 0:
 		return reading{err: draft.Advise(errors.New("the numbers fit no known format, so the file may be cut off"), "name one with --format to see where it stops fitting")}
 	}
 	ambiguous := &AmbiguousError{}
@@ -142,14 +139,12 @@ func (s *stream) formatByLines() string {
 	}
 	first, second, third := lengths[0], lengths[1], lengths[2]
 	switch {
-	case first == 2 && second == 2 && third == 2 && s.numbers[1].Units != 2, first == 2 && second <= 2 && third <= 1 && s.left() <= 6,
-		first == 1 && second == 1 && third == 2 && lengths[3] == 2:
+	// In layout B the second line has as many profits as the first announces.
+	case first == 2 && second == 2 && s.numbers[1] != problem.Int(2), first == 2 && second < 2 && third == 0, lengths == [4]int{1, 1, 2, 2}:
 		return Knapsack
-	case first == 1 && second == 3 && s.numbers[1].Units <= 1 && third <= 3:
+	case first == 1 && second == 3 && s.numbers[1].Units <= 1:
 		return Jooken
-	case s.evenlyWrapped():
-		return ""
-	case first == 1 && second == 1 && third > 0:
+	case first == 1 && second == 1:
 		return NextRelease
 	case first == 3, first == 1 && second == 3:
 		return ORLibraryA
