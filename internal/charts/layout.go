@@ -18,6 +18,7 @@ type Layout struct {
 	area   vg.Rectangle
 	legend []legendEntry
 	spots  []spot
+	lift   vg.Length
 }
 
 // A spot is a point of a series, with its place.
@@ -39,10 +40,16 @@ type Hit struct {
 	At       vg.Point
 }
 
+// place records a point that comes from a run. Each series lies an invisible step
+// above the one before, so that the keyboard can reach all of several points that coincide.
 func (l *Layout) place(s *series, p point, at vg.Point, area plotArea) {
-	if p.trial.run != nil && area.Contains(at) {
-		l.spots = append(l.spots, spot{p, s, at})
+	if p.trial.run == nil || !area.Contains(at) {
+		return
 	}
+	if len(l.spots) > 0 && l.spots[len(l.spots)-1].series != s {
+		l.lift += 0.002
+	}
+	l.spots = append(l.spots, spot{p, s, vg.Point{X: at.X, Y: at.Y + l.lift}})
 }
 
 // Stops lists the places that have something to say, for the keyboard: the legend's entries, then each series' points.

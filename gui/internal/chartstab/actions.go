@@ -1,0 +1,92 @@
+package chartstab
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/knapview/knapview/gui/internal/kit"
+	"github.com/knapview/knapview/gui/internal/state"
+	"github.com/knapview/knapview/internal/charts"
+	"github.com/knapview/knapview/internal/experiment"
+	"github.com/knapview/knapview/internal/runs"
+)
+
+const noRuns = "There is no chart yet; run an experiment first."
+
+// Export implements [kit.Tab].
+func (t *Tab) Export() {
+	if !t.hasRuns() {
+		t.shell.Say(noRuns)
+		return
+	}
+	options := t.controls.options
+	request := kit.FigureRequest{Title: "Export the chart", Name: string(options.Kind), DataFormats: []string{"csv"}}
+	t.shell.ExportFigure(request, func(choice kit.FigureChoice) kit.Filler {
+		set := t.shell.Workspace.Runs()
+		return func(_ context.Context, w io.Writer) error {
+			chart, err := charts.New(set, options)
+			if err != nil {
+				return err
+			}
+			return chart.Write(w, choice.Format, choice.Size, choice.Theme())
+		}
+	})
+}
+
+// CopyCommand implements [kit.Tab].
+func (t *Tab) CopyCommand() {
+	if !t.hasRuns() {
+		t.shell.Say(noRuns)
+		return
+	}
+	var paths []string
+	for _, file := range t.shell.Workspace.Runs().Files {
+		paths = append(paths, file.Path)
+	}
+	if slices.Contains(paths, "") {
+		t.shell.Say("Some of these runs are in no file, so no command can repeat the chart.")
+		return
+	}
+	kind := string(t.controls.options.Kind)
+	t.shell.CopyCommand(slices.Concat([]string{"plot", kind}, paths, t.controls.options.Flags(), []string{"-o", kind + ".pdf"})...)
+}
+
+// showSolution leads to the Graph tab. It prefers a document that is open, since the run's file may have moved.
+func (t *Tab) showSolution(in *runs.Instance, run *runs.Run) {
+	reopen := func(ctx context.Context) (*state.Document, error) {
+		instance, err := experiment.Open(ctx, in.Source)
+		if err != nil {
+			return nil, err
+		}
+		return state.NewDocument(in.Source.Name, instance, *in.Source), nil
+	}
+	for _, open := range t.shell.Workspace.Documents() {
+		if name, base, source := open.Name, open.Base, open.Source; in.Hash != "" && source.Hash == in.Hash {
+			// The workspace takes this twin for the open document, but checks the solution against the run's own capacity.
+			reopen = func(context.Context) (*state.Document, error) { return state.NewDocument(name, base, source), nil }
+		}
+	}
+	t.opening.Start("Opening "+in.Name, func(ctx context.Context, _ *state.Progress) func() {
+		result, err := run.Complete()
+		if err == nil && result.Selected == nil {
+			err = fmt.Errorf("the results of %s give its value but not the vertices that it selected", run.Solver)
+		}
+		var document *state.Document
+		if err == nil {
+			document, err = reopen(ctx)
+		}
+		if ctx.Err() != nil {
+			return nil
+		}
+		return func() {
+			if err == nil {
+				err = t.shell.Workspace.OpenWithResult(document, result)
+			}
+			if err != nil {
+				t.shell.ShowError("Cannot show the solution", err)
+			}
+		}
+	})
+}
