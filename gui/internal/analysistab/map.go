@@ -140,7 +140,9 @@ func (p *mapPage) open(sweep hardness.Sweep, cell hardness.Cell) {
 	})
 }
 
-func (p *mapPage) CopyCommand() { p.shell.CopyCommand(append(p.shown.Command(), "-o", "hardness.pdf")...) }
+func (p *mapPage) CopyCommand() {
+	p.shell.CopyCommand(append(p.shown.Command(), "-o", "hardness.pdf")...)
+}
 
 func (p *mapPage) Export() {
 	request := kit.FigureRequest{Title: "Export the hardness map", Name: p.shown.Generator.Name + "-hardness", DataFormats: []string{"csv"}}

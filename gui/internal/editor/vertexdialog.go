@@ -62,7 +62,7 @@ func (e *Editor) EditVertex(v int) {
 // scrolled shows up to a dozen rows of a form at once.
 func scrolled(form fyne.CanvasObject, rows int) fyne.CanvasObject {
 	const rowHeight, mostRows = 31, 12
-	return kit.AtLeast(fyne.NewSize(0, float32(min(rows, mostRows))*rowHeight), container.NewVScroll(form))
+	return kit.AtLeast(fyne.NewSize(0, float32(min(rows, mostRows))*rowHeight), kit.Scrolled(form))
 }
 
 func newVertexForm(in *problem.Instance, v int) *vertexForm {

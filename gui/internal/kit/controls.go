@@ -67,6 +67,12 @@ func NewQuietButton(text string, icon fyne.Resource, tapped func()) *Button {
 	return b
 }
 
+// FocusGained implements [fyne.Focusable].
+func (b *Button) FocusGained() {
+	b.Button.FocusGained()
+	ScrollTo(b)
+}
+
 // TypedKey implements [fyne.Focusable].
 func (b *Button) TypedKey(key *fyne.KeyEvent) {
 	if key.Name == fyne.KeyReturn || key.Name == fyne.KeyEnter {
@@ -98,6 +104,12 @@ func (s *Select) Display(option string) {
 	}
 }
 
+// FocusGained implements [fyne.Focusable].
+func (s *Select) FocusGained() {
+	s.Select.FocusGained()
+	ScrollTo(s)
+}
+
 // TypedKey implements [fyne.Focusable].
 func (s *Select) TypedKey(key *fyne.KeyEvent) {
 	if !PassedOn(s, key) {
@@ -113,6 +125,12 @@ func NewCheck(text string, checked bool, changed func(bool)) *Check {
 	c := &Check{widget.Check{Text: text, Checked: checked, OnChanged: changed}}
 	c.ExtendBaseWidget(c)
 	return c
+}
+
+// FocusGained implements [fyne.Focusable].
+func (c *Check) FocusGained() {
+	c.Check.FocusGained()
+	ScrollTo(c)
 }
 
 // TypedKey implements [fyne.Focusable].
@@ -147,6 +165,12 @@ func (s *Slider) Display(value int) {
 	s.quiet = false
 }
 
+// FocusGained implements [fyne.Focusable].
+func (s *Slider) FocusGained() {
+	s.Slider.FocusGained()
+	ScrollTo(s)
+}
+
 // TypedKey implements [fyne.Focusable].
 func (s *Slider) TypedKey(key *fyne.KeyEvent) {
 	if !PassedOn(s, key) {
@@ -178,6 +202,12 @@ func NewEntry(text string) *Entry {
 	e.Text, e.CursorColumn, e.Wrapping = text, len([]rune(text)), fyne.TextWrap(fyne.TextTruncateClip)
 	e.ExtendBaseWidget(e)
 	return e
+}
+
+// FocusGained implements [fyne.Focusable].
+func (e *Entry) FocusGained() {
+	e.Entry.FocusGained()
+	ScrollTo(e)
 }
 
 // TypedKey implements [fyne.Focusable].

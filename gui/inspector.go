@@ -1,0 +1,69 @@
+package gui
+
+import (
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/knapview/knapview/gui/internal/editor"
+	"github.com/knapview/knapview/gui/internal/kit"
+	"github.com/knapview/knapview/gui/internal/solving"
+	"github.com/knapview/knapview/gui/internal/state"
+	"github.com/knapview/knapview/gui/internal/vertexfacts"
+)
+
+// inspector tells all about the vertex that was clicked, and has the buttons that question and edit it.
+type inspector struct {
+	workspace *state.Workspace
+
+	hint            *kit.Text
+	name            *kit.Text
+	facts           *kit.Text
+	require, forbid *kit.Button
+	body            *fyne.Container
+	section         *kit.Section
+}
+
+func newInspector(workspace *state.Workspace, solving *solving.Controller, editor *editor.Editor, showNeighbourhood func()) *inspector {
+	p := &inspector{
+		workspace: workspace,
+		hint:      kit.NewHint("Click a vertex to inspect it, or to force it in or out."), name: kit.NewText(""), facts: kit.NewHint(""),
+	}
+	p.require = kit.NewButton("Force in", nil, func() { solving.ToggleForcing(workspace.Current().Focus, state.Required) })
+	p.forbid = kit.NewButton("Force out", nil, func() { solving.ToggleForcing(workspace.Current().Focus, state.Forbidden) })
+	buttons := container.NewGridWithColumns(2, p.require, p.forbid,
+		kit.NewButton("Neighbourhood", nil, showNeighbourhood),
+		kit.NewButton("Edit…", nil, func() { editor.EditVertex(workspace.Current().Focus) }))
+	p.body = container.NewVBox(kit.Tight(p.name, p.facts), buttons)
+	p.section = kit.NewSection("Vertex", p.hint, p.body)
+	workspace.FocusChanged.Listen(p.refresh)
+	workspace.AnswerChanged.Listen(p.refresh)
+	p.refresh()
+	return p
+}
+
+func (p *inspector) refresh() {
+	document := p.workspace.Current()
+	inspecting := document != nil && document.Focus != state.NoVertex
+	kit.Reveal(inspecting, p.body)
+	kit.Reveal(!inspecting, p.hint)
+	if !inspecting {
+		return
+	}
+	in, v := document.Instance, document.Focus
+	p.name.Set(vertexfacts.Heading(in, document.Selection(), v))
+	p.facts.Set(strings.Join(vertexfacts.Lines(in, v), "\n"))
+	forcing := document.Question.Forcing(v)
+	showForcing(p.require, forcing == state.Required, "Forced in", "Force in")
+	showForcing(p.forbid, forcing == state.Forbidden, "Forced out", "Force out")
+}
+
+func showForcing(button *kit.Button, on bool, textOn, textOff string) {
+	button.Text, button.Importance = textOff, widget.MediumImportance
+	if on {
+		button.Text, button.Importance = textOn, widget.HighImportance
+	}
+	button.Refresh()
+}

@@ -1,0 +1,264 @@
+package graphtab
+
+import (
+	"encoding/json"
+	"os"
+	"path/filepath"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+
+	"github.com/knapview/knapview/graphview"
+	"github.com/knapview/knapview/graphview/layout"
+	"github.com/knapview/knapview/graphview/scene"
+	"github.com/knapview/knapview/gui/internal/editor"
+	"github.com/knapview/knapview/gui/internal/guitest"
+	"github.com/knapview/knapview/gui/internal/solving"
+	"github.com/knapview/knapview/gui/internal/state"
+	"github.com/knapview/knapview/internal/analysis"
+	"github.com/knapview/knapview/internal/problemtest"
+	"github.com/knapview/knapview/internal/runs"
+	"github.com/knapview/knapview/problem"
+	"github.com/knapview/knapview/solvers"
+)
+
+// The vertices of the test instance, whose optimum of 9 is the road with the clinic or with the hall.
+const road, school, clinic, hall, playground = 0, 1, 2, 3, 4
+
+type fixture struct {
+	*guitest.Bench
+	t        *testing.T
+	tab      *Tab
+	document *state.Document
+}
+
+func newFixture(t *testing.T) *fixture {
+	t.Helper()
+	f := &fixture{Bench: guitest.New(t), t: t}
+	controller := solving.New(f.Workspace, f.Tasks)
+	controller.OnFailure = func(err error) { t.Error(err) }
+	f.tab = New(f.Shell, controller, editor.New(f.Shell))
+	f.Mount(f.tab.Content())
+	ints := problemtest.Ints
+	f.document = state.NewDocument("village", problemtest.Build(t, problem.Spec{
+		Vertices: 5, Labels: []string{"road", "school", "clinic", "hall", "playground"}, Dimensions: []string{"cost"},
+		Profits: ints(1, 4, 8, 8, 1), Weights: [][]problem.Decimal{ints(4), ints(3), ints(6), ints(6), ints(1)}, Capacity: ints(10),
+		Edges: []problem.Edge{{From: road, To: school}, {From: road, To: clinic}, {From: road, To: hall}, {From: school, To: playground}},
+	}), runs.Source{})
+	f.Workspace.Open(f.document)
+	f.Settle()
+	return f
+}
+
+func (f *fixture) click(v int) {
+	f.tab.view.Tapped(&fyne.PointEvent{Position: f.tab.view.VertexPosition(f.tab.position(v))})
+	f.Settle()
+}
+
+func (f *fixture) key(name fyne.KeyName) {
+	f.tab.view.TypedKey(&fyne.KeyEvent{Name: name})
+	f.Settle()
+}
+
+// answer adds a result that chooses these vertices.
+func (f *fixture) answer(vertices ...int) *state.Answer {
+	answer, err := state.NewAnswer(f.document.Instance, &solvers.Result{Solver: "given", Selected: vertices})
+	if err != nil {
+		f.t.Fatal(err)
+	}
+	f.document.AddAnswer(answer)
+	return answer
+}
+
+func (f *fixture) wantColouring(by string, want scene.Colouring) {
+	f.t.Helper()
+	f.tab.colourer.choice.SetSelected(by)
+	f.Settle()
+	if got := f.tab.colourer.colouringOf(f.document.Base); !reflect.DeepEqual(got, want) {
+		f.t.Errorf("by %s the colouring is %+v, want %+v", by, got, want)
+	}
+}
+
+func TestVerticesStayPutWhenTheSolutionChanges(t *testing.T) {
+	f := newFixture(t)
+	before, drawn := f.tab.view.VertexPosition(playground), f.tab.view.Scene()
+	f.tab.solving.Ask(state.Question{CapacityChange: 50})
+	f.Settle()
+	if now := f.tab.view.Scene(); now == drawn || now.Layout() != drawn.Layout() || f.tab.view.VertexPosition(playground) != before {
+		t.Error("the picture moved, or was not redrawn")
+	}
+}
+
+func TestClickInspectsAndTheTooltipGivesTheCone(t *testing.T) {
+	f := newFixture(t)
+	f.answer(road, clinic)
+	f.click(playground)
+	want := "playground: blocked by a prerequisite\nprofit 1, cost 1\nrequires school\nrequired by nothing\nwith all it requires (2 vertices):\nprofit 6, cost 8"
+	if got := f.tab.view.Tooltip(playground); f.document.Focus != playground || got != want {
+		t.Errorf("vertex %d is inspected, and the tooltip is %q", f.document.Focus, got)
+	}
+}
+
+func TestFindGoesThroughTheMatches(t *testing.T) {
+	f := newFixture(t)
+	for _, want := range []int{road, playground, road} {
+		if f.tab.finder.find(" RO"); f.document.Focus != want || f.tab.view.Current() != want {
+			t.Fatalf("it found %d, want %d", f.document.Focus, want)
+		}
+	}
+	if f.tab.finder.find("zoo"); !strings.Contains(f.Workspace.Status(), "No vertex") {
+		t.Errorf("the status is %q", f.Workspace.Status())
+	}
+}
+
+func TestTheTableSortsAndIsLinkedToThePicture(t *testing.T) {
+	f := newFixture(t)
+	f.tab.ToggleTable()
+	table := f.tab.table.table
+	table.SortBy("cost")
+	if want := []int{playground, school, road, clinic, hall}; !slices.Equal(table.Order(), want) {
+		t.Errorf("the order is %v, want %v", table.Order(), want)
+	}
+	if table.Select(struct{ Row, Col int }{1, 0}); f.tab.view.Current() != school {
+		t.Errorf("the picture shows vertex %d", f.tab.view.Current())
+	}
+}
+
+func TestANeighbourhoodKeepsTheDocumentsVertices(t *testing.T) {
+	f := newFixture(t)
+	f.answer(road, clinic)
+	f.click(playground)
+	f.key(fyne.KeyN)
+	f.WantText("neighbourhood of playground: 3 of 5 vertices")
+	f.click(school)
+	if f.click(playground); f.document.Focus != playground || f.tab.position(clinic) != graphview.None {
+		t.Errorf("vertex %d is inspected", f.document.Focus)
+	}
+	f.Tap("Show all")
+	if f.Settle(); f.tab.view.Scene().Instance().Len() != 5 {
+		t.Error("the whole graph did not come back")
+	}
+}
+
+func TestEachColouring(t *testing.T) {
+	f := newFixture(t)
+	in := f.document.Instance
+	first, second := f.answer(road, clinic), f.answer(road, school)
+	f.wantColouring(bySelection, scene.Selection(in, second.Solution))
+	f.wantColouring("cost", scene.Values("cost", []float64{4, 3, 6, 6, 1}))
+	f.wantColouring(byProfit, scene.Values("profit", []float64{1, 4, 8, 8, 1}))
+	f.wantColouring(byEfficiency, scene.Values("efficiency", analysis.Efficiencies(in)))
+	f.wantColouring(byFrequency, scene.Values("% of runs that chose it", []float64{100, 50, 50, 0, 0}))
+	f.wantColouring(byDifference, scene.Difference(second.Solution, first.Solution, "A", "B"))
+	f.WantText("A is 2. given, and B is 1. given.")
+	every, some, none := analysis.InEvery, analysis.InSome, analysis.InNone
+	f.wantColouring(byOptimalSolutions, paintGroups(&state.Grouping{Names: analysis.ClassNames(), Of: []uint8{every, none, some, some, none}}))
+	relaxation, _ := analysis.Relax(t.Context(), in)
+	f.wantColouring(byLPValue, scene.Values("LP value", relaxation.Shares))
+}
+
+func TestReplayShowsEarlierSolutions(t *testing.T) {
+	f := newFixture(t)
+	steps := []problem.Solution{{true, false, false, false, false}, {true, true, false, false, false}, {true, false, true, false, false}}
+	replay := &state.Replay{}
+	for _, step := range steps {
+		replay.Record(step, solvers.TracePoint{Seconds: 1, Value: problem.Int(f.document.Instance.Value(step))})
+	}
+	f.document.AddAnswer(&state.Answer{Instance: f.document.Instance, Solution: steps[2], Replay: replay})
+	f.tab.replay.slider.SetValue(1)
+	f.WantText("solution 2 of 3: 5 after 1 s")
+	f.wantColouring(bySelection, scene.Selection(f.document.Instance, steps[1]))
+	f.Tap("Replay")
+	f.wantColouring(bySelection, scene.Selection(f.document.Instance, steps[2]))
+}
+
+func TestTryAndTheKeysChangeTheSelection(t *testing.T) {
+	f := newFixture(t)
+	f.Tap("Try")
+	f.click(school)
+	if got := f.document.Selection().Vertices(); !slices.Equal(got, []int{school}) {
+		t.Errorf("by hand the selection is %v", got)
+	}
+	f.key(fyne.KeyI)
+	if got := f.document.Selection().Vertices(); !slices.Equal(got, []int{road, school, playground}) {
+		t.Errorf("with the school forced in the selection is %v", got)
+	}
+}
+
+func TestDrawAnInstanceFromNothing(t *testing.T) {
+	f := newFixture(t)
+	f.tab.editor.NewInstance()
+	f.Settle()
+	document, view := f.Workspace.Current(), f.tab.view
+	for range 3 {
+		view.Tapped(&fyne.PointEvent{Position: fyne.NewPos(3, 3)})
+		f.Settle()
+	}
+	from, to := view.VertexPosition(0), view.VertexPosition(2)
+	view.Dragged(&fyne.DragEvent{PointEvent: fyne.PointEvent{Position: to}, Dragged: fyne.NewDelta(to.X-from.X, to.Y-from.Y)})
+	view.DragEnd()
+	f.Settle()
+	f.key(fyne.KeyReturn)
+	f.Fill("name", "1")
+	f.Tap("Apply")
+	f.WantText("Another vertex is called 1.")
+	f.Fill("name", "roof")
+	f.Fill("profit", "2,5")
+	f.Fill("weight", "7")
+	f.Fill("requires", "0, 1")
+	f.Tap("Apply")
+	f.Tap("Capacities…")
+	f.Fill("capacity", "50%")
+	f.Tap("Apply")
+	f.Settle()
+	f.tab.tools.menuItems(graphview.Target{Vertex: graphview.None, Edge: 0})[0].Action()
+	f.Settle()
+	f.click(0)
+	f.key(fyne.KeyDelete)
+
+	want := problem.Spec{
+		Vertices: 2, Labels: []string{"1", "roof"}, Profits: []problem.Decimal{problem.Int(1), {Units: 25, Places: 1}},
+		Weights: [][]problem.Decimal{problemtest.Ints(1), problemtest.Ints(7)}, Capacity: problemtest.Ints(4), Edges: []problem.Edge{{From: 0, To: 1}},
+	}
+	for document.UndoAction() != "" {
+		document.Undo()
+	}
+	if document.Base.Len() != 0 || document.Unsaved() {
+		t.Errorf("undoing everything left %d vertices", document.Base.Len())
+	}
+	for document.RedoAction() != "" {
+		document.Redo()
+	}
+	if got := document.Base.Spec(); !reflect.DeepEqual(got, want) {
+		t.Errorf("the instance is %+v, want %+v", got, want)
+	}
+}
+
+func TestTheExportIsThePicture(t *testing.T) {
+	f := newFixture(t)
+	f.answer(road, clinic)
+	f.tab.ViewItems()[4].Action()
+	f.Settle()
+	path := filepath.Join(t.TempDir(), "drawing.json")
+	f.tab.Export()
+	f.Photograph("export")
+	f.Fill("name", path)
+	f.Tap("Save")
+	f.Settle()
+	var drawing struct {
+		Vertices []struct {
+			X        float64
+			Selected bool
+		}
+	}
+	if written, err := os.ReadFile(path); err != nil || json.Unmarshal(written, &drawing) != nil {
+		t.Fatalf("the export is %s (%v)", written, err)
+	}
+	vertices := drawing.Vertices
+	if f.tab.view.Scene().Layout().Direction != layout.LeftToRight || vertices[road].X >= vertices[school].X || !vertices[clinic].Selected || vertices[hall].Selected {
+		t.Errorf("the drawing has %+v", vertices)
+	}
+}

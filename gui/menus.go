@@ -1,0 +1,223 @@
+package gui
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+
+	"github.com/knapview/knapview/gui/internal/graphtab"
+	"github.com/knapview/knapview/gui/internal/kit"
+	"github.com/knapview/knapview/gui/internal/state"
+)
+
+// menus is the menu bar, and with it the keyboard shortcuts.
+type menus struct {
+	*window
+	// shown is the labels and ticks that the bar has, since rebuilding it closes an open menu.
+	shown string
+}
+
+func newMenus(w *window) *menus {
+	m := &menus{window: w}
+	w.Workspace.ListChanged.Listen(m.refresh)
+	m.refresh()
+	return m
+}
+
+func (m *menus) refresh() {
+	bar := fyne.NewMainMenu(m.file(), m.edit(), m.view(), m.run(), m.help())
+	var shown strings.Builder
+	for _, menu := range bar.Items {
+		describeMenu(&shown, menu)
+	}
+	if shown.String() != m.shown {
+		m.shown = shown.String()
+		m.Window.SetMainMenu(bar)
+	}
+}
+
+func describeMenu(description *strings.Builder, menu *fyne.Menu) {
+	for _, item := range menu.Items {
+		fmt.Fprintln(description, item.Label, item.Checked, item.Disabled)
+		if item.ChildMenu != nil {
+			describeMenu(description, item.ChildMenu)
+		}
+	}
+}
+
+// item returns a menu item. Its shortcut, which may be nil, does nothing while a dialog is open.
+func (m *menus) item(label string, shortcut fyne.Shortcut, action func()) *fyne.MenuItem {
+	return &fyne.MenuItem{Label: label, Shortcut: shortcut, Action: func() {
+		if !m.InDialog() {
+			action()
+			m.refresh()
+		}
+	}}
+}
+
+// documentItem is an item that needs an open instance.
+func (m *menus) documentItem(label string, shortcut fyne.Shortcut, action func(*state.Document)) *fyne.MenuItem {
+	item := m.item(label, shortcut, m.withDocument(action))
+	item.Disabled = m.Workspace.Current() == nil
+	return item
+}
+
+// graphItem is an item that needs an open instance, and shows the Graph tab.
+func (m *menus) graphItem(label string, shortcut fyne.Shortcut, action func()) *fyne.MenuItem {
+	return m.documentItem(label, shortcut, func(*state.Document) {
+		m.Workspace.ShowTab(state.GraphTab)
+		action()
+	})
+}
+
+func ticked(item *fyne.MenuItem, checked bool) *fyne.MenuItem {
+	item.Checked = checked
+	return item
+}
+
+func submenu(label string, items ...*fyne.MenuItem) *fyne.MenuItem {
+	return &fyne.MenuItem{Label: label, ChildMenu: fyne.NewMenu("", items...), Disabled: len(items) == 0}
+}
+
+// control is Ctrl, or Command on a Mac, with a key.
+func control(key fyne.KeyName) fyne.Shortcut {
+	return &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault}
+}
+
+func controlShift(key fyne.KeyName) fyne.Shortcut {
+	return &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift}
+}
+
+func (m *menus) file() *fyne.Menu {
+	var recent []*fyne.MenuItem
+	for _, file := range m.settings.recentFiles() {
+		recent = append(recent, m.item(file.Path, nil, func() { m.opener.reopen(opening{file.Path, file.Options, func() {}}) }))
+	}
+	example := func(label, name string) *fyne.MenuItem {
+		return m.item(label, nil, func() { m.generator.showExample(name) })
+	}
+	return fyne.NewMenu("File",
+		m.item("New", control(fyne.KeyN), func() {
+			m.editor.NewInstance()
+			m.Workspace.ShowTab(state.GraphTab)
+			m.graph.TakeKeyboard()
+		}),
+		m.item("Open…", control(fyne.KeyO), m.opener.ask),
+		submenu("Open recent", recent...),
+		submenu("Examples", example("Easy", "easy"), example("Good", "good"), example("Hard", "hard"), m.item("Town projects", nil, m.opener.openTownProjects)),
+		fyne.NewMenuItemSeparator(),
+		m.documentItem("Save", control(fyne.KeyS), func(document *state.Document) { m.saver.save(document, func() {}) }),
+		m.documentItem("Save as…", controlShift(fyne.KeyS), func(document *state.Document) { m.saver.saveAs(document, func() {}) }),
+		m.documentItem("Open a solution…", nil, m.opener.askSolution),
+		m.documentItem("Save the solution…", nil, m.saver.saveSolution),
+		fyne.NewMenuItemSeparator(),
+		m.item("Export what this tab shows…", control(fyne.KeyE), func() { m.tabs[m.Workspace.Tab()].Export() }),
+		m.documentItem("Export the instance…", controlShift(fyne.KeyE), m.saver.exportInstance),
+		fyne.NewMenuItemSeparator(),
+		m.documentItem("Close", control(fyne.KeyW), m.saver.close),
+		&fyne.MenuItem{Label: "Quit", Shortcut: control(fyne.KeyQ), IsQuit: true, Action: m.quit})
+}
+
+func (m *menus) edit() *fyne.Menu {
+	inspected := func(label string, act func(v int)) *fyne.MenuItem {
+		return m.documentItem(label, nil, func(document *state.Document) {
+			if document.Focus == state.NoVertex {
+				m.Say("Click a vertex first.")
+				return
+			}
+			act(document.Focus)
+		})
+	}
+	return fyne.NewMenu("Edit",
+		m.historyItem("Undo", &fyne.ShortcutUndo{}, (*state.Document).UndoAction, (*state.Document).Undo),
+		m.historyItem("Redo", &fyne.ShortcutRedo{}, (*state.Document).RedoAction, (*state.Document).Redo),
+		fyne.NewMenuItemSeparator(),
+		m.graphItem("Add a vertex", controlShift(fyne.KeyA), m.editor.AddVertex),
+		inspected("Edit the vertex…", m.editor.EditVertex),
+		inspected("Delete the vertex", m.editor.DeleteVertex),
+		m.graphItem("Weights and capacities…", control(fyne.KeyK), m.editor.EditLimits),
+		m.graphItem("Delete redundant edges", nil, m.editor.DeleteRedundantEdges),
+		fyne.NewMenuItemSeparator(),
+		m.graphItem("Find a vertex", control(fyne.KeyF), m.graph.Find),
+		m.item("Copy this tab as a command", controlShift(fyne.KeyC), func() { m.tabs[m.Workspace.Tab()].CopyCommand() }),
+		m.documentItem("Copy the solve as a command", nil, m.copySolveCommand))
+}
+
+// historyItem is Undo or Redo: of the text being typed if an entry has the keyboard, and otherwise of an edit.
+func (m *menus) historyItem(verb string, shortcut fyne.Shortcut, action func(*state.Document) string, act func(*state.Document)) *fyne.MenuItem {
+	item := m.documentItem(verb, shortcut, act)
+	if document := m.Workspace.Current(); document != nil {
+		item.Label, item.Disabled = strings.TrimSpace(verb+" "+strings.ToLower(action(document))), action(document) == ""
+	}
+	onDocument := item.Action
+	item.Action = func() {
+		if entry, typing := m.Window.Canvas().Focused().(*kit.Entry); typing {
+			entry.TypedShortcut(shortcut)
+			return
+		}
+		onDocument()
+	}
+	return item
+}
+
+func (m *menus) copySolveCommand(document *state.Document) {
+	var flags []string
+	if document.Shown != nil {
+		flags = document.Shown.Flags
+	}
+	m.CopyDocumentCommand(document, "solve", flags)
+}
+
+func (m *menus) view() *fyne.Menu {
+	var items []*fyne.MenuItem
+	for i, key := range []fyne.KeyName{fyne.Key1, fyne.Key2, fyne.Key3, fyne.Key4} {
+		items = append(items, m.item(string(tabNames()[i]), control(key), func() {
+			m.Workspace.ShowTab(tabNames()[i])
+			m.giveKeyboardToTab()
+		}))
+	}
+	appearance := func(label string, choice kit.Appearance) *fyne.MenuItem {
+		return ticked(m.item(label, nil, func() {
+			m.settings.setAppearance(choice)
+			m.App.Settings().SetTheme(kit.NewTheme(choice))
+		}), m.settings.appearance() == choice)
+	}
+	return fyne.NewMenu("View", append(items, fyne.NewMenuItemSeparator(),
+		m.graphItem("Fit", control(fyne.Key0), m.graph.Fit),
+		m.graphItem("Zoom in", control(fyne.KeyEqual), func() { m.graph.View().ZoomBy(graphtab.ZoomStep) }),
+		m.graphItem("Zoom out", control(fyne.KeyMinus), func() { m.graph.View().ZoomBy(1 / graphtab.ZoomStep) }),
+		m.graphItem("Table of vertices", control(fyne.KeyT), m.graph.ToggleTable),
+		m.documentItem("Next instance", control(fyne.KeyPageDown), func(document *state.Document) { m.turnFrom(document, 1) }),
+		m.documentItem("Previous instance", control(fyne.KeyPageUp), func(document *state.Document) { m.turnFrom(document, -1) }),
+		fyne.NewMenuItemSeparator(),
+		ticked(m.item("Left panel", control(fyne.KeyLeftBracket), func() { m.fold(m.leftPanel) }), m.leftPanel.Visible()),
+		ticked(m.item("Right panel", control(fyne.KeyRightBracket), func() { m.fold(m.rightPanel) }), m.rightPanel.Visible()),
+		submenu("Theme", appearance("As the system", kit.FollowSystem), appearance("Light", kit.Light), appearance("Dark", kit.Dark)))...)
+}
+
+func (m *menus) turnFrom(document *state.Document, step int) {
+	documents := m.Workspace.Documents()
+	m.Workspace.Choose(documents[(slices.Index(documents, document)+step+len(documents))%len(documents)])
+}
+
+func (m *menus) run() *fyne.Menu {
+	return fyne.NewMenu("Run",
+		m.documentItem("Solve", control(fyne.KeyReturn), func(*state.Document) { m.solver.solve() }),
+		m.item("Choose the solver…", control(fyne.KeyL), m.solver.picker.OnTapped),
+		m.item("Stop (Esc)", nil, m.Tasks.StopTitled),
+		fyne.NewMenuItemSeparator(),
+		m.graphItem("Mark the optimal solutions", control(fyne.KeyM), m.graph.MarkOptimal),
+		m.documentItem("Free the forced vertices", nil, func(*state.Document) { m.solving.ClearForced() }),
+		fyne.NewMenuItemSeparator(),
+		m.item("Generate", control(fyne.KeyG), m.generator.generate),
+		m.item("Run the experiment", control(fyne.KeyR), m.Workspace.ExperimentWanted.Emit))
+}
+
+func (m *menus) help() *fyne.Menu {
+	return fyne.NewMenu("Help",
+		m.item("Pointer and keys", control(fyne.KeySlash), func() { showKeys(m.Shell) }),
+		m.item("About "+appName, nil, func() { showAbout(m.Shell) }))
+}

@@ -1,0 +1,161 @@
+package gui
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/knapview/knapview/gui/internal/kit"
+	"github.com/knapview/knapview/gui/internal/state"
+	"github.com/knapview/knapview/internal/formats"
+	"github.com/knapview/knapview/internal/number"
+	"github.com/knapview/knapview/internal/runs"
+	"github.com/knapview/knapview/resources"
+)
+
+// opener reads files in the background, one after the other, and asks what a file leaves open.
+// A file that cannot be read changes nothing in the window.
+type opener struct {
+	shell    *kit.Shell
+	settings settings
+	// remembered is called when the recent files have changed.
+	remembered func()
+	// openRuns takes a file of results that was given as an instance.
+	openRuns func(path string)
+}
+
+// opening is a file to read, and what to do once it is open.
+type opening struct {
+	path    string
+	options formats.Options
+	opened  func()
+}
+
+func (o *opener) ask() {
+	o.shell.ChooseFiles("Open an instance", func(paths []string) { o.open(paths, func() {}) })
+}
+
+// open opens files and ends on the first that it could. If that is the first given, firstOpened is called for it.
+func (o *opener) open(paths []string, firstOpened func()) {
+	workspace := o.shell.Workspace
+	var first *state.Document
+	var next func(i int)
+	next = func(i int) {
+		if i == len(paths) {
+			if slices.Contains(workspace.Documents(), first) {
+				workspace.Choose(first)
+			}
+			return
+		}
+		path, _ := filepath.Abs(paths[i]) // Reading reports a file that has no path.
+		o.read(opening{path: path, opened: func() {
+			if first = cmp.Or(first, workspace.Current()); i == 0 {
+				firstOpened()
+			}
+		}}, func() { next(i + 1) })
+	}
+	next(0)
+}
+
+// reopen reads one file in a known way.
+func (o *opener) reopen(file opening) { o.read(file, func() {}) }
+
+// read calls next once the file is open, has been refused, or waits for an answer.
+func (o *opener) read(file opening, next func()) {
+	o.shell.Tasks.New().Start("Reading "+filepath.Base(file.path), func(ctx context.Context, _ *state.Progress) func() {
+		done := make(chan func(), 1)
+		go func() { done <- o.load(file) }()
+		select {
+		case deliver := <-done:
+			return func() {
+				deliver()
+				next()
+			}
+		case <-ctx.Done(): // Readers cannot be interrupted, so this one is left to end unheard.
+			return func() { o.shell.Say("Stopped reading " + file.path + ".") }
+		}
+	})
+}
+
+// load runs off the UI goroutine, and returns what is then to be done on it.
+func (o *opener) load(file opening) func() {
+	entries, err := formats.ReadFile(file.path, file.options)
+	if err != nil {
+		return o.mend(file, err)
+	}
+	documents := make([]*state.Document, len(entries))
+	for i, entry := range entries {
+		source := runs.Source{Path: file.path, Options: file.options}
+		if len(entries) > 1 {
+			source.Options.Index = &entry.Index
+		}
+		documents[i] = state.NewDocument(entry.Name, entry.Instance, source)
+		if documents[i].Notes = entry.Notes; entry.Format == "json" && filepath.Ext(file.path) == ".json" && len(source.Options.Flags()) == 0 {
+			documents[i].SavePath = file.path
+		}
+	}
+	show := func(chosen ...*state.Document) {
+		showDocuments(o.shell.Workspace, chosen...)
+		o.settings.addRecentFile(recentFile{file.path, file.options})
+		o.remembered()
+		o.shell.Say("Opened " + file.path + ".")
+		file.opened()
+	}
+	if len(documents) > 1 {
+		return func() { chooseInstances(o.shell, file.path, documents, show) }
+	}
+	return func() { show(documents...) }
+}
+
+// mend runs off the UI goroutine, and returns the dialog that asks for what err says is missing, or reports it.
+func (o *opener) mend(file opening, err error) func() {
+	missing, lacksCapacity := errors.AsType[*formats.CapacityError](err)
+	_, unclear := errors.AsType[*formats.ColumnsError](err)
+	if unclear || lacksCapacity && missing.Table {
+		if preview, previewErr := formats.PreviewFile(file.path, file.options); previewErr == nil {
+			return func() { showTablePreview(o, file, preview, err) }
+		}
+	}
+	if lacksCapacity {
+		return func() { askCapacity(o.shell, file, missing, o.reopen) }
+	}
+	if ambiguous, isAmbiguous := errors.AsType[*formats.AmbiguousError](err); isAmbiguous {
+		return func() { askReading(o.shell, file, ambiguous, o.reopen) }
+	}
+	if results, runsErr := runs.ReadFiles(context.Background(), file.path); runsErr == nil && len(results) > 0 && len(results[0].Runs) > 0 {
+		return func() { o.openRuns(file.path) }
+	}
+	return func() { o.shell.ShowError("Cannot open the file", errors.New(formats.WithoutFlags(err))) }
+}
+
+// askSolution shows a selection from a file on a document.
+func (o *opener) askSolution(document *state.Document) {
+	o.shell.ChooseFiles("Open a solution of "+document.Name, func(paths []string) {
+		base, in, question := document.Base, document.Instance, state.Question{CapacityChange: document.Question.CapacityChange}
+		o.shell.Tasks.New().Start("Reading the solution", func(context.Context, *state.Progress) func() {
+			solution, err := formats.ReadSolutionFile(paths[0], in)
+			return func() {
+				if err != nil {
+					o.shell.ShowError("Cannot open the solution", errors.New(formats.WithoutFlags(err)))
+				} else if document.Base == base {
+					document.AddAnswer(&state.Answer{Instance: in, Question: question, Solution: solution.Chosen, Title: filepath.Base(paths[0])})
+					o.shell.Say(strings.Join(append([]string{"Opened " + paths[0] + "."}, solution.Notes...), " "))
+				}
+			}
+		})
+	})
+}
+
+// openTownProjects opens the planner's example.
+func (o *opener) openTownProjects() {
+	entries, err := formats.Read("town-projects.json", resources.TownProjects, formats.Options{})
+	if err != nil {
+		o.shell.ShowError("Cannot open the example", err)
+		return
+	}
+	showDocuments(o.shell.Workspace, state.NewDocument(entries[0].Name, entries[0].Instance, runs.Source{}))
+	o.shell.Say(number.Count(entries[0].Instance.Len()) + " invented projects, with a budget and a limit on staff. Press Solve.")
+}

@@ -1,0 +1,126 @@
+package gui
+
+import (
+	"errors"
+	"path/filepath"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"github.com/knapview/knapview/gui/internal/kit"
+	"github.com/knapview/knapview/gui/internal/state"
+	"github.com/knapview/knapview/internal/formats"
+	"github.com/knapview/knapview/internal/number"
+	"github.com/knapview/knapview/problem"
+)
+
+const questionWidth = 480
+
+// chooseInstances asks which instance of a file of several to open.
+func chooseInstances(shell *kit.Shell, path string, documents []*state.Document, open func(...*state.Document)) {
+	items, picked := make([]kit.Item, len(documents)), 0
+	for i, document := range documents {
+		if items[i] = (kit.Item{Name: document.Name, Remark: describeSize(document.Base)}); document.Base.Name() != "" && document.Base.Name() != document.Name {
+			items[i].Name += "  " + document.Base.Name()
+		}
+	}
+	list := kit.NewList(func(i int) { picked = i })
+	var dialog *kit.Dialog
+	answer := func(chosen func() []*state.Document) func() {
+		return func() {
+			dialog.Close()
+			open(chosen()...)
+		}
+	}
+	content := kit.Stacked(kit.NewText(filepath.Base(path)+" holds "+number.Count(len(documents))+" instances."), kit.AtLeast(fyne.NewSize(0, 280), list), nil)
+	one := kit.NewMainButton("Open", nil, answer(func() []*state.Document { return documents[picked : picked+1] }))
+	dialog = shell.ShowDialog("Which instance?", questionWidth, content, one,
+		kit.NewButton("Cancel", nil, func() { dialog.Close() }), kit.NewButton("Open all", nil, answer(func() []*state.Document { return documents })), one)
+	list.Set(items, 0)
+}
+
+// askReading asks which of several readings of a file is the right one.
+func askReading(shell *kit.Shell, file opening, ambiguous *formats.AmbiguousError, retry func(opening)) {
+	var labels []string
+	for _, choice := range ambiguous.Choices {
+		labels = append(labels, choice.Label)
+	}
+	choices := kit.NewSelect(labels, nil)
+	content := container.NewVBox(kit.NewText(kit.Sentence(errors.New(filepath.Base(file.path)+": "+ambiguous.Cause))), kit.Row("read it as", choices))
+	shell.ShowForm("How is the file meant?", "Open", questionWidth, content, choices, func() (func(), error) {
+		file.options = ambiguous.Choices[choices.SelectedIndex()].Options
+		return func() { retry(file) }, nil
+	})
+}
+
+// askCapacity asks for the capacities that a file does not state.
+func askCapacity(shell *kit.Shell, file opening, missing *formats.CapacityError, retry func(opening)) {
+	form := newCapacityForm()
+	form.declare(missing.Weights, missing.Totals)
+	advice := filepath.Base(file.path) + " states no capacity. Type a number, or a share of the total such as 30%."
+	content := container.NewVBox(kit.NewText(advice), kit.NewHint(strings.Join(missing.Notes, "\n")), form.box)
+	reversed := kit.NewCheck("an arrow from a to b means that a requires b", false, nil)
+	if missing.Unweighted {
+		content.Add(kit.NewHint("It has no weights either, so the capacity is a number of vertices."))
+		content.Add(reversed)
+	}
+	form.submit = shell.ShowForm("What is the capacity?", "Open", questionWidth, content, form.first(), func() (func(), error) {
+		capacity, err := form.values()
+		file.options.Capacity, file.options.ReverseEdges = capacity, reversed.Checked
+		return func() { retry(file) }, err
+	})
+}
+
+// capacityForm has a field for the capacity of each weight.
+type capacityForm struct {
+	box    *fyne.Container
+	fields []*kit.Field[string]
+	// typed keeps what was typed for each weight while the weights change.
+	typed  map[string]string
+	submit func()
+}
+
+func newCapacityForm() *capacityForm {
+	return &capacityForm{box: container.NewVBox(), typed: map[string]string{}}
+}
+
+func (f *capacityForm) declare(weights []string, totals []problem.Decimal) {
+	f.fields, f.box.Objects = nil, nil
+	for d, name := range weights {
+		field := kit.NewField(name, f.typed[name], "", parseCapacity)
+		field.Entry.PlaceHolder = "a number, or a share such as 50%, of the total of " + number.Grouped(totals[d])
+		field.OnChanged = func(text string) { f.typed[name] = text }
+		field.Entry.OnSubmitted = func(string) { f.submit() }
+		f.fields, f.box.Objects = append(f.fields, field), append(f.box.Objects, field.Container)
+	}
+	f.box.Refresh()
+}
+
+func (f *capacityForm) first() fyne.Focusable {
+	if len(f.fields) == 0 {
+		return nil
+	}
+	return f.fields[0].Entry
+}
+
+func (f *capacityForm) values() (capacity []string, err error) {
+	for _, field := range f.fields {
+		text, fieldErr := field.Value()
+		if capacity = append(capacity, text); fieldErr != nil {
+			err = errors.New("every weight needs its capacity")
+		}
+	}
+	return capacity, err
+}
+
+func parseCapacity(text string) (string, error) {
+	if text = strings.TrimSpace(text); text == "" {
+		return "", errors.New("type a number, or a share such as 50%")
+	}
+	amount, err := number.Parse(strings.TrimSuffix(text, "%"))
+	if err == nil && amount.Units < 0 {
+		err = errors.New("a capacity cannot be negative")
+	}
+	return text, err
+}

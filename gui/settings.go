@@ -1,0 +1,96 @@
+package gui
+
+import (
+	"encoding/json"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+
+	"github.com/knapview/knapview/gui/internal/kit"
+	"github.com/knapview/knapview/internal/formats"
+	"github.com/knapview/knapview/solvers/param"
+)
+
+// The keys of the stored settings. Users' files hold them, so none is ever renamed.
+const (
+	widthKey      = "window-width"
+	heightKey     = "window-height"
+	appearanceKey = "appearance"
+	recentKey     = "recent-files"
+	generatorKey  = "generator"
+	solverKey     = "solver"
+	timeLimitKey  = "time-limit"
+)
+
+const mostRecentFiles = 10
+
+// settings is what the window remembers between runs.
+type settings struct{ store fyne.Preferences }
+
+func (s settings) windowSize() fyne.Size {
+	return fyne.NewSize(float32(s.store.IntWithFallback(widthKey, 1280)), float32(s.store.IntWithFallback(heightKey, 720)))
+}
+
+func (s settings) setWindowSize(size fyne.Size) {
+	s.store.SetInt(widthKey, int(size.Width))
+	s.store.SetInt(heightKey, int(size.Height))
+}
+
+func (s settings) appearance() kit.Appearance {
+	return kit.Appearance(s.store.StringWithFallback(appearanceKey, string(kit.FollowSystem)))
+}
+
+func (s settings) setAppearance(appearance kit.Appearance) {
+	s.store.SetString(appearanceKey, string(appearance))
+}
+
+func (s settings) generator() string { return s.store.String(generatorKey) }
+func (s settings) solver() string    { return s.store.String(solverKey) }
+
+func (s settings) timeLimit() string        { return s.store.StringWithFallback(timeLimitKey, "10s") }
+func (s settings) setTimeLimit(text string) { s.store.SetString(timeLimitKey, text) }
+
+// remember stores the generator or solver in use, and those of its parameters that were changed, as name=value.
+func (s settings) remember(key, name string, changed []string) {
+	s.store.SetString(key, name)
+	s.store.SetStringList(key+"/"+name, append([]string{}, changed...))
+}
+
+func (s settings) parameters(key, name string) param.Values {
+	values := param.Values{}
+	for _, setting := range s.store.StringList(key + "/" + name) {
+		parameter, value, _ := strings.Cut(setting, "=")
+		values[parameter] = value
+	}
+	return values
+}
+
+// recentFile is a file with the answers that it took to read it.
+type recentFile struct {
+	Path    string          `json:"path"`
+	Options formats.Options `json:"options,omitzero"`
+}
+
+// recentFiles lists the latest first.
+func (s settings) recentFiles() []recentFile {
+	var files []recentFile
+	for _, stored := range s.store.StringList(recentKey) {
+		var file recentFile
+		if json.Unmarshal([]byte(stored), &file) == nil {
+			files = append(files, file)
+		}
+	}
+	return files
+}
+
+func (s settings) addRecentFile(latest recentFile) {
+	files := slices.Insert(slices.DeleteFunc(s.recentFiles(), func(file recentFile) bool { return file.Path == latest.Path }), 0, latest)
+	var stored []string
+	for _, file := range files[:min(len(files), mostRecentFiles)] {
+		if encoded, err := json.Marshal(file); err == nil {
+			stored = append(stored, string(encoded))
+		}
+	}
+	s.store.SetStringList(recentKey, stored)
+}
