@@ -5,8 +5,8 @@ import (
 	"slices"
 )
 
-// mostLanes bounds the lanes of a layout, and with them its time and memory.
-const mostLanes = 400_000
+// mostLinks bounds the edges and lanes of a layout together, and with them its time and memory.
+const mostLinks = 360_000
 
 // grid is a component in which every link joins neighbouring layers. Its nodes
 // are the vertices and, after them, a lane for each layer that a long arc passes.
@@ -31,7 +31,9 @@ type grid struct {
 // ones, which only huge graphs have, are drawn straight over the layers between.
 func longestRouted(components []*component) int32 {
 	var lanesOfSpan []int
+	total := 0
 	for _, c := range components {
+		total += len(c.arcs)
 		for _, a := range c.arcs {
 			span := int(c.span(a))
 			for len(lanesOfSpan) <= span {
@@ -40,9 +42,8 @@ func longestRouted(components []*component) int32 {
 			lanesOfSpan[span] += span - 1
 		}
 	}
-	total := 0
 	for span, lanes := range lanesOfSpan {
-		if total += lanes; total > mostLanes {
+		if total += lanes; total > mostLinks && lanes > 0 {
 			return int32(span - 1)
 		}
 	}

@@ -94,7 +94,12 @@ func Compute(ctx context.Context, in *problem.Instance, options Options) (*Layou
 	for _, c := range components {
 		c.grid = newGrid(c, longest, l)
 		c.order(ctx, len(in.Edges()))
-		if c.place(ctx, c.roomyWidth()); ctx.Err() != nil {
+		// Placing may show that a component needs less, but a large one will have to be narrowed anyway.
+		const large = 3000
+		if c.width = c.roomyWidth(); len(c.rank) < large {
+			c.place(ctx, c.width)
+		}
+		if ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
 	}

@@ -8,7 +8,7 @@ import (
 
 // The effort spent on the order of a whole graph, in comparisons of two links:
 // workPerEdge for each of its edges, but within these limits.
-const leastWork, workPerEdge, mostWork = 14_000_000, 4_000, 40_000_000
+const leastWork, workPerEdge, mostWork = 14_000_000, 4_000, 32_000_000
 
 // orderer searches for the order of a grid's layers with the fewest crossings.
 type orderer struct {
@@ -33,15 +33,15 @@ func (c *component) order(ctx context.Context, allEdges int) {
 	o := &orderer{grid: c.grid, random: rand.New(rand.NewPCG(1, 1)), best: slices.Clone(c.rank), fewest: c.crossings()}
 	o.work = min(max(leastWork, workPerEdge*allEdges), mostWork) / allEdges * len(c.arcs)
 	o.work = min(o.work, workPerLinkPair*links*links)
-	for _, root := range o.naturalRoots() {
-		if o.fewest > 0 && ctx.Err() == nil {
+	for i, root := range o.naturalRoots() {
+		if o.fewest > 0 && ctx.Err() == nil && (i == 0 || len(c.arcs) < len(c.vertices)) {
 			o.traverse(root, false)
 			o.keepIfBest()
 		}
 	}
 	o.setRanks(o.best)
 	o.sweep(ctx)
-	for o.searching(ctx, 0) {
+	for oneRound := siftWork * len(o.rank); o.searching(ctx, oneRound); {
 		attempt := o.work / max(1, o.work/(workPerNode*len(o.rank)))
 		reserve := o.work - attempt
 		// Sifting cannot swap whole branches, on which the last few crossings depend. Fresh traversals can.
@@ -115,7 +115,7 @@ func (o *orderer) traverse(root int32, shuffled bool) {
 
 // sweep sorts the layers by barycentre, down and up, until that stops helping.
 func (o *orderer) sweep(ctx context.Context) {
-	const leastRounds, patience = 3, 2
+	const leastRounds, patience = 2, 2
 	fewest := -1
 	for round, idle := 0, 0; idle < patience && o.fewest > 0 && ctx.Err() == nil && (round < leastRounds || o.work > 0); round++ {
 		for i := 1; i < len(o.layers); i++ {

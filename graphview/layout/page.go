@@ -55,8 +55,8 @@ func (p *page) fill(ctx context.Context, aspect float64) {
 	}
 	width := p.bestWidth(ctx, aspect)
 	for _, c := range p.components {
-		if c.width > width {
-			c.place(ctx, width)
+		if c.width > width || c.across == nil {
+			c.place(ctx, min(c.width, width))
 		}
 	}
 	if ctx.Err() == nil {

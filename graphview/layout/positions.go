@@ -37,7 +37,7 @@ func (g *grid) place(ctx context.Context, limit float64) {
 		}
 	}
 	size := len(g.rank) + len(g.up.neighbours)
-	sweeps := max(2, min(size/2, 24, placeWork/4/size))
+	sweeps := max(1, min(size/2, 24, placeWork/4/size))
 	for _, straighten := range []bool{false, true} {
 		for sweep := 0; sweep < sweeps && ctx.Err() == nil; sweep++ {
 			for i := range g.layers {

@@ -110,7 +110,7 @@ func (p *painter) nameBands(area layout.Rect) {
 			return
 		}
 		free = *along + half
-		if plate := rect(centre.X-width/2, centre.Y, centre.X+width/2, centre.Y).Grown(0.6 * font.Size); p.spent != nil && p.overGraph(plate) {
+		if plate := rect(centre.X-width/2, centre.Y, centre.X+width/2, centre.Y).Grown(0.6 * font.Size); p.screen != nil && p.overGraph(plate) {
 			p.Box(plate, 0.3*font.Size, figure.Fade(p.palette.band, 0.85), raster.Pen{})
 		}
 		p.write(name, centre, alignCentre, font)

@@ -15,69 +15,86 @@ const (
 )
 
 const (
+	// crowded is the cover from which edges are drawn at their finest.
+	crowded = 0.15
 	// fewVertices is how many may be in view for each to be sure of its own edges.
 	fewVertices = 400
-	// pointEffort is the effort of one point of a route, in pixel steps.
-	pointEffort = 12
+	// The effort of fetching a route, and of each of its points, in pixel steps.
+	routeEffort, pointEffort = 50, 8
 )
 
 // drawEdges draws the edges, kind upon kind. Where the effort is limited and they
 // are too many to tell apart, a fair sample stands for those that only pass by.
 func (p *painter) drawEdges(visible []int32) {
 	var own []bool
-	if p.spent != nil && len(visible) <= fewVertices {
+	if p.screen != nil && len(visible) <= fewVertices {
 		own = make([]bool, p.in.Len())
 		for _, v := range visible {
 			own[v] = true
 		}
 	}
 	for kind, count := range p.kindCounts {
-		if count > 0 {
-			share := max(0.1, float64(count)/float64(len(p.kinds)))
-			p.drawSome(p.palette.edges[kind], share, own, func(edge int) bool { return p.kinds[edge] == edgeKind(kind) })
+		if count == 0 {
+			continue
+		}
+		style, share := p.palette.edges[kind], float64(count)/float64(len(p.kinds))
+		draw := func() {
+			p.drawSome(style, max(0.1, share), own, func(edge int) bool { return p.kinds[edge] == edgeKind(kind) })
+		}
+		if p.screen != nil && p.covered() > crowded && share > 0.1 && !style.dashed {
+			p.screen.Batch(style.colour, draw)
+		} else {
+			draw()
 		}
 	}
 }
 
-// drawSome draws the wanted edges of the region with a share of the effort, and
-// with as much again those that end at a vertex marked in own, which may be nil.
+// drawSome draws the wanted edges of the region with a share of the effort.
+// Those that end at a vertex marked in own, which may be nil, get more than the rest.
 func (p *painter) drawSome(style edgeStyle, share float64, own []bool, wanted func(edge int) bool) {
 	pen, edges := p.edgePen(style), p.in.Edges()
-	limit, routed := p.effortSoFar()+int(share*float64(p.effort)), 0
+	used, forAny := 0, int(share*float64(p.effort))
+	forOwn := forAny
+	if own != nil {
+		forAny, forOwn = forAny/3, 3*forAny/2
+	}
 	for edge := range p.layout.EdgesNear(p.region) {
-		if over := p.effortSoFar() + routed - limit; p.spent != nil && over > 0 {
-			if own == nil || over > p.effort {
-				return
-			}
-			if !own[edges[edge].From] && !own[edges[edge].To] {
-				continue
-			}
+		if !wanted(edge) || used > forAny && !own[edges[edge].From] && !own[edges[edge].To] {
+			continue
 		}
-		if wanted(edge) {
+		if p.screen == nil {
 			p.drawEdge(edge, pen)
-			routed += pointEffort * len(p.points)
+			continue
+		}
+		before := p.screen.Steps
+		p.drawEdge(edge, pen)
+		if used += p.screen.Steps - before + routeEffort + pointEffort*len(p.points); used > forOwn {
+			return
 		}
 	}
 }
 
-func (p *painter) effortSoFar() int {
-	if p.spent == nil {
-		return 0
-	}
-	return p.spent()
+func (p *painter) plainWidth() float64 {
+	return min(max(edgeWidth*p.view.Scale, p.hairline), p.widestLine)
+}
+
+// covered is how many times over the edges would cover the drawing.
+func (p *painter) covered() float64 {
+	whole := p.whole()
+	return p.layout.EdgeLength * p.plainWidth() / (whole.Width() * whole.Height() * p.view.Scale)
 }
 
 // edgePen thins and fades edges as they crowd, so that the vertices stay in front.
 func (p *painter) edgePen(style edgeStyle) raster.Pen {
 	const faintest, faintestUrgent = 0.07, 0.6
-	width := min(max(edgeWidth*p.view.Scale, p.hairline), p.widestLine)
-	whole := p.whole()
-	covered := p.layout.EdgeLength * width / (whole.Width() * whole.Height() * p.view.Scale)
+	width, covered := p.plainWidth(), p.covered()
 	opacity := min(max(1.25/(1+7*covered), faintest), 1)
-	if style.urgent {
+	if width *= style.weight; style.urgent {
 		opacity = max(opacity, faintestUrgent)
+	} else if covered > crowded && width > p.finest {
+		width, opacity = p.finest, min(opacity*width/p.finest, 1)
 	}
-	pen := raster.Pen{Colour: figure.Fade(style.colour, opacity), Width: width * style.weight}
+	pen := raster.Pen{Colour: figure.Fade(style.colour, opacity), Width: width}
 	if style.dashed {
 		pen.Dash = 2*pen.Width + 2*p.grain
 	}
@@ -91,7 +108,7 @@ func (p *painter) pieces() int {
 	if size < 6 {
 		return 0
 	}
-	return min(int(1.2*math.Sqrt(size)), smoothest)
+	return min(int(math.Sqrt(size)), smoothest)
 }
 
 func (p *painter) drawEdge(edge int, pen raster.Pen) {

@@ -82,6 +82,10 @@ func (g *page) Box(box layout.Rect, radius float64, fill color.NRGBA, outline ra
 	g.stroke(outline)
 }
 
+func (g *page) Dot(centre layout.Point, diameter float64, colour color.NRGBA) {
+	g.Box(square(centre, diameter/2), diameter/2, colour, raster.Pen{})
+}
+
 func (g *page) Text(text string, at layout.Point, font raster.Font) {
 	if g.ctx.Err() == nil {
 		g.canvas.SetColor(font.Colour)

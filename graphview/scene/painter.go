@@ -11,6 +11,7 @@ import (
 type surface interface {
 	Line(points []layout.Point, pen raster.Pen)
 	Box(box layout.Rect, radius float64, fill color.NRGBA, outline raster.Pen)
+	Dot(centre layout.Point, diameter float64, colour color.NRGBA)
 	Triangle(corners [3]layout.Point, fill color.NRGBA)
 	Text(text string, at layout.Point, font raster.Font)
 }
@@ -23,16 +24,18 @@ type medium struct {
 	hairline, widestLine float64
 	// grain is the least distance that the eye tells apart.
 	grain float64
+	// finest is the width of an edge in a crowd.
+	finest float64
 	// largestScale keeps a graph of a few vertices from being blown up to fit.
 	largestScale float64
 }
 
 func screenMedium() medium {
-	return medium{text: 12, leastText: 7.5, hairline: 0.7, widestLine: 2.2, grain: 1, largestScale: 84}
+	return medium{text: 12, leastText: 7.5, hairline: 0.7, widestLine: 2.2, grain: 1, finest: 1, largestScale: 84}
 }
 
 func paperMedium() medium {
-	return medium{text: 8, leastText: 3.8, hairline: 0.2, widestLine: 1.2, grain: 0.35, largestScale: 50}
+	return medium{text: 8, leastText: 3.8, hairline: 0.2, widestLine: 1.2, grain: 0.35, finest: 0.3, largestScale: 50}
 }
 
 // painter draws one scene on one surface.
@@ -43,8 +46,8 @@ type painter struct {
 	view Viewport
 	// region is the part of the layout to draw.
 	region layout.Rect
-	// spent reports the effort so far, if there is a limit to it; see [painter.drawEdges].
-	spent  func() int
+	// screen is the surface again if it is a screen, where edges get a limited effort; see [painter.drawEdges].
+	screen *raster.Canvas
 	effort int
 	// cropped says that lines must be cut at the region's border, as the surface goes on beyond it.
 	cropped bool
@@ -55,16 +58,15 @@ type painter struct {
 func (p *painter) drawGraph() {
 	visible := p.visibleVertices()
 	p.drawEdges(visible)
-	for _, v := range visible {
-		p.drawVertex(int(v))
-	}
+	p.drawVertices(visible)
 	p.drawMarks()
 }
 
 func (p *painter) visibleVertices() []int32 {
-	var visible []int32
+	visible := make([]int32, 0, len(p.layout.Vertices))
 	for v := range p.layout.Vertices {
-		if p.layout.Vertices[v].Bounds().Overlaps(p.region) {
+		at, r := &p.layout.Vertices[v], &p.region
+		if at.Y+at.Height/2 >= r.Min.Y && at.Y-at.Height/2 <= r.Max.Y && at.X+at.Width/2 >= r.Min.X && at.X-at.Width/2 <= r.Max.X {
 			visible = append(visible, int32(v))
 		}
 	}

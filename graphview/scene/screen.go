@@ -3,6 +3,7 @@ package scene
 import (
 	"image"
 	"image/color"
+	"slices"
 
 	"github.com/knapview/knapview/graphview/internal/raster"
 	"github.com/knapview/knapview/graphview/layout"
@@ -14,7 +15,7 @@ import (
 const (
 	manyEdges     = 20_000
 	ampleEffort   = 6_000_000
-	limitedEffort = 1_200_000
+	limitedEffort = 1_000_000
 )
 
 // screenMargin is the room around a fitted graph, and legendMargin that around the legend.
@@ -44,26 +45,26 @@ func (s *Scene) screenLegend(width float64, further ...entry) setLegend {
 func (s *Scene) Background() color.Color { return s.palette.Background }
 
 // onScreen returns a painter for an image that shows a viewport, at whatever density that takes.
-func (s *Scene) onScreen(picture *image.RGBA, view Viewport) (*painter, *raster.Canvas) {
+func (s *Scene) onScreen(picture *image.RGBA, view Viewport) *painter {
 	density := float64(picture.Rect.Dx()) / view.Width
 	canvas := raster.New(picture, density)
 	p := &painter{
 		Scene: s, surface: canvas, medium: screenMedium(), view: view, region: view.Region().Grown(bandMargin),
-		spent: func() int { return canvas.Steps }, effort: int(ampleEffort * max(density, 1)),
+		screen: canvas, effort: int(ampleEffort * max(density, 1)),
 	}
 	if len(s.kinds) > manyEdges {
 		p.effort = int(limitedEffort * max(density, 1))
 	}
-	p.hairline /= max(1, 0.7*density)
-	return p, canvas
+	p.hairline, p.finest = p.hairline/max(1, 0.7*density), 0.999/density
+	return p
 }
 
 // Paint draws what a viewport shows, and the legend, on an image of the same
 // shape and any density. Detail follows the scale. So that a frame takes a bounded
 // time, a sample stands for the edges where they are too many to tell apart.
 func (s *Scene) Paint(picture *image.RGBA, view Viewport) {
-	p, canvas := s.onScreen(picture, view)
-	canvas.Clear(s.palette.Background)
+	p := s.onScreen(picture, view)
+	p.screen.Clear(s.palette.Background)
 	p.drawBands(view.screen())
 	p.drawGraph()
 	p.drawCaptions()
@@ -88,7 +89,7 @@ func (p *painter) drawCaptions(further ...entry) {
 // PaintCone lights up a vertex with all that it requires and all that requires it,
 // on an image that [Scene.Paint] has drawn for the same viewport. The rest fades.
 func (s *Scene) PaintCone(picture *image.RGBA, view Viewport, vertex int) {
-	p, _ := s.onScreen(picture, view)
+	p := s.onScreen(picture, view)
 	p.fill(view.screen(), figure.Fade(s.palette.Background, 0.55))
 	above, below, edges := s.in.WithPrerequisites(vertex), s.in.WithDependants(vertex), s.in.Edges()
 	own := make([]bool, s.in.Len())
@@ -98,11 +99,7 @@ func (s *Scene) PaintCone(picture *image.RGBA, view Viewport, vertex int) {
 	if broken := s.palette.edges[brokenEdge]; s.kindCounts[brokenEdge] > 0 {
 		p.drawSome(broken, 0.1, own, func(edge int) bool { return s.kinds[edge] == brokenEdge })
 	}
-	for _, v := range p.visibleVertices() {
-		if above[v] || below[v] {
-			p.drawVertex(int(v))
-		}
-	}
+	p.drawVertices(slices.DeleteFunc(p.visibleVertices(), func(v int32) bool { return !above[v] && !below[v] }))
 	const ringGap, ringWidth = 4, 2
 	box, radius := p.shape(vertex)
 	p.Box(box.Grown(ringGap), radius+ringGap, color.NRGBA{}, raster.Pen{Colour: s.palette.Ink, Width: ringWidth})
@@ -112,8 +109,8 @@ func (s *Scene) PaintCone(picture *image.RGBA, view Viewport, vertex int) {
 
 // PaintOverview draws the graph alone, for a map that is too small for bands and a legend.
 func (s *Scene) PaintOverview(picture *image.RGBA, view Viewport) {
-	p, canvas := s.onScreen(picture, view)
+	p := s.onScreen(picture, view)
 	p.effort /= 20
-	canvas.Clear(s.palette.band)
+	p.screen.Clear(s.palette.band)
 	p.drawGraph()
 }

@@ -32,7 +32,7 @@ func longestName(in *problem.Instance) float64 {
 // drawText writes as much of a vertex's name and numbers as can be read.
 func (p *painter) drawText(v int, box layout.Rect, style vertexStyle) {
 	// Paper can be magnified, so there a name is kept however small.
-	if label.Size*p.view.Scale < p.leastText*0.7 && (p.spent != nil || !p.layout.Named) {
+	if label.Size*p.view.Scale < p.leastText*0.7 && (p.screen != nil || !p.layout.Named) {
 		return
 	}
 	name := raster.Font{Colour: textOn(style.fill)}

@@ -22,18 +22,26 @@ func (p *painter) shape(v int) (box layout.Rect, radius float64) {
 	return box, box.Height() / 2
 }
 
-func (p *painter) drawVertex(v int) {
-	style := p.style(v)
-	box, radius := p.shape(v)
-	switch size := box.Height(); {
-	case size < 2*p.grain && !p.layout.Named:
-		p.fill(square(box.Centre(), max(0.45*size, 0.55*p.grain)), style.dot)
-	case size < 4.5*p.grain:
-		p.Box(box, radius, style.dot, raster.Pen{})
-	default:
-		p.drawShape(box, radius, style, min(max(outlineWidth*p.view.Scale, 0.9*p.grain), p.widestLine))
+// drawVertices draws dots where outlines could not be made out.
+func (p *painter) drawVertices(vertices []int32) {
+	const leastDot, largestDot = 1.3, 5 // grains
+	if len(vertices) == 0 {
+		return
 	}
-	p.drawText(v, box, style)
+	if size := p.layout.Vertices[0].Width * p.view.Scale; size < largestDot*p.grain && !p.layout.Named {
+		size = max(size, leastDot*p.grain)
+		for _, v := range vertices {
+			p.Dot(p.view.ToScreen(p.layout.Vertices[v].Point), size, p.style(int(v)).dot)
+		}
+		return
+	}
+	width := min(max(outlineWidth*p.view.Scale, 0.9*p.grain), p.widestLine, p.view.Scale/10)
+	for _, v := range vertices {
+		style := p.style(int(v))
+		box, radius := p.shape(int(v))
+		p.drawShape(box, radius, style, width)
+		p.drawText(int(v), box, style)
+	}
 }
 
 // drawShape draws a vertex or its swatch, with an ordinary outline being width wide.

@@ -15,6 +15,9 @@ type Pen struct {
 	Dash float64
 }
 
+// one is a pixel in the fixed-point positions of a line.
+const one = 1 << 32
+
 // axis is one direction of the image: its length in pixels, and the bytes from one to the next.
 type axis struct{ length, stride int }
 
@@ -79,7 +82,7 @@ func (c *Canvas) segment(from, to layout.Point, width float64, paint ink, phase,
 	if s.first, s.end = within(start+0.5, s.major.length), within(end+0.5, s.major.length); s.first < s.end {
 		run := float64(s.first) + 0.5 - from.X
 		s.centre, s.phase = from.Y+run*s.slope, phase+run*s.phaseStep
-		if width <= 1 && perPixel == 0 && s.breadth*paint.alpha <= opaque {
+		if width <= 1 && perPixel == 0 {
 			c.hairline(&s, paint)
 		} else {
 			c.broadLine(&s, paint)
@@ -90,9 +93,12 @@ func (c *Canvas) segment(from, to layout.Point, width float64, paint ink, phase,
 
 // hairline shares the ink of each step between the two nearest pixels, as Xiaolin Wu's lines do.
 func (c *Canvas) hairline(s *stroke, paint ink) {
-	const one = 1 << 32
 	c.Steps += s.end - s.first
-	alpha := uint64(paint.alpha * s.breadth)
+	alpha := min(uint64(paint.alpha*s.breadth), opaque)
+	if c.veil != nil {
+		c.veil.hairline(s, alpha)
+		return
+	}
 	position, step := int64((s.centre-0.5)*one), int64(s.slope*one)
 	pixels, rows, rowStride, stride := c.pixels, uint(s.minor.length-1), s.minor.stride, s.major.stride
 	for at, end := s.first*stride, s.end*stride; at < end; at += stride {
@@ -107,7 +113,6 @@ func (c *Canvas) hairline(s *stroke, paint ink) {
 
 // broadLine covers a run of pixels at each step, the first and last in part.
 func (c *Canvas) broadLine(s *stroke, paint ink) {
-	const one = 1 << 32
 	c.Steps += (s.end - s.first) * (2 + int(s.breadth)/2)
 	alpha, limit := uint64(paint.alpha), int64(s.minor.length)*one
 	position, step, breadth := int64((s.centre-s.breadth/2)*one), int64(s.slope*one), int64(s.breadth*one)

@@ -17,6 +17,8 @@ type Canvas struct {
 	pixels                []byte
 	stride, width, height int
 	density               float64
+	stamps                stamps
+	veil                  *veil // during a Batch
 	// Steps counts the pixel steps that lines have taken, as a measure of the time they took.
 	Steps int
 }
@@ -26,19 +28,9 @@ func New(picture *image.RGBA, density float64) *Canvas {
 	return &Canvas{pixels: picture.Pix, stride: picture.Stride, width: picture.Rect.Dx(), height: picture.Rect.Dy(), density: density}
 }
 
-// Clear fills the image with a colour.
+// Clear fills the image with an opaque colour.
 func (c *Canvas) Clear(colour color.NRGBA) {
-	if c.width == 0 || c.height == 0 {
-		return
-	}
-	first := c.pixels[:4*c.width]
-	paint := newInk(colour)
-	for at := 0; at < len(first); at += 4 {
-		paint.blend(first, at, opaque)
-	}
-	for y := 1; y < c.height; y++ {
-		copy(c.pixels[y*c.stride:], first)
-	}
+	c.rectangle(layout.Rect{Max: layout.Point{X: float64(c.width), Y: float64(c.height)}}, newInk(colour))
 }
 
 // opaque is full coverage.

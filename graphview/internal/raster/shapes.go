@@ -30,6 +30,9 @@ func (c *Canvas) Box(box layout.Rect, radius float64, fill color.NRGBA, outline 
 				distance = dx
 			}
 			distance -= radius
+			if distance > halfLine+0.5 {
+				continue
+			}
 			c.cover(x, y, inside, 0.5-distance)
 			if math.Abs(distance) < halfLine+0.5 {
 				c.cover(x, y, border, unit(halfLine+0.5-distance)-unit(0.5-halfLine-distance))
@@ -47,15 +50,23 @@ func (c *Canvas) rectangle(box layout.Rect, paint ink) {
 	if area.Empty() {
 		return
 	}
+	var solid []byte // a row that has been covered wholly, for the others to copy
 	for y := area.Min.Y; y < area.Max.Y; y++ {
 		height, first, last := overlap(y, box.Min.Y, box.Max.Y), area.Min.X, area.Max.X-1
 		c.cover(first, y, paint, height*overlap(first, box.Min.X, box.Max.X))
 		if last > first {
 			c.cover(last, y, paint, height*overlap(last, box.Min.X, box.Max.X))
 		}
-		share, row := uint64(int(height*paint.alpha)), y*c.stride
-		for at := row + 4*(first+1); at < row+4*last; at += 4 {
-			paint.blend(c.pixels, at, share)
+		share, middle := uint64(int(height*paint.alpha)), c.pixels[y*c.stride:][4*min(first+1, last):4*last]
+		if share == opaque && solid != nil {
+			copy(middle, solid)
+			continue
+		}
+		for at := 0; at < len(middle); at += 4 {
+			paint.blend(middle, at, share)
+		}
+		if share == opaque {
+			solid = middle
 		}
 	}
 }
