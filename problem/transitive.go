@@ -5,9 +5,6 @@ import (
 	"slices"
 )
 
-// maxBitsetVertices keeps the table of who reaches whom within 32 MiB.
-const maxBitsetVertices = 1 << 14
-
 // RedundantEdges marks, in the order of [Instance.Edges], each edge that a longer
 // path implies. A cycle counts as one vertex, and its own edges are not marked.
 // The only error is that of ctx.
@@ -15,11 +12,12 @@ func (in *Instance) RedundantEdges(ctx context.Context) ([]bool, error) {
 	if !in.Acyclic() {
 		return in.redundantAcrossCycles(ctx)
 	}
-	if in.Len() <= maxBitsetVertices {
-		return in.markRedundant(ctx, in.order, newBitsetReach(in.Len()))
+	// The table's time grows with the square of the vertices, and a search's steeply with the edges per vertex.
+	if n := in.Len(); n <= 1<<14 || n <= 1<<19 && len(in.edges) > 8*n {
+		const tableWords = 32 << 20 / 8
+		return in.markRedundant(func(g *rankedGraph) error { return g.pruneByTable(ctx, tableWords) })
 	}
-	reach, order := newSearchReach(in)
-	return in.markRedundant(ctx, order, reach)
+	return in.markRedundant(func(g *rankedGraph) error { return g.pruneBySearch(ctx) })
 }
 
 // WithoutRedundantEdges returns the transitive reduction, which has the same solutions.
@@ -55,56 +53,110 @@ func (in *Instance) redundantAcrossCycles(ctx context.Context) ([]bool, error) {
 	return redundant, nil
 }
 
-// reachability follows what lies below each vertex. Vertices come dependants
-// first, and the direct dependants of each come nearest first.
-type reachability interface {
-	// link records the edges from u that no other path implies, and marks the heads of the rest.
-	link(u int32, dependants []int32, implied []bool)
+// rankedGraph is an acyclic graph whose vertices are numbered by depth.
+type rankedGraph struct {
+	depth []int32
+	// all has each vertex's dependants, nearest first, and kept those found to be needed.
+	all, kept edgeLists
 }
 
-func (in *Instance) markRedundant(ctx context.Context, order []int32, reach reachability) ([]bool, error) {
-	// Filing the edges in topological order of their heads sorts every vertex's dependants.
-	sorted, next := make([]int32, len(in.edges)), slices.Clone(in.down.start)
-	for _, v := range order {
+// edgeLists is an adjacency whose lists grow within fixed room.
+type edgeLists struct {
+	spans      []struct{ first, end int32 }
+	neighbours []int32
+}
+
+func newEdgeLists(n int, room func(v int32) int) edgeLists {
+	lists, next := edgeLists{spans: make([]struct{ first, end int32 }, n)}, int32(0)
+	for v := range int32(n) {
+		lists.spans[v].first, lists.spans[v].end = next, next
+		next += int32(room(v))
+	}
+	lists.neighbours = make([]int32, next)
+	return lists
+}
+
+func (l edgeLists) of(v int32) []int32 { return l.neighbours[l.spans[v].first:l.spans[v].end] }
+
+func (l edgeLists) add(v, neighbour int32) {
+	l.neighbours[l.spans[v].end] = neighbour
+	l.spans[v].end++
+}
+
+// markRedundant marks the edges that prune does not keep.
+func (in *Instance) markRedundant(prune func(*rankedGraph) error) ([]bool, error) {
+	n, depths := in.Len(), in.Depths()
+	order, rank, next := make([]int32, n), make([]int32, n), make([]int32, n+1)
+	for _, depth := range depths {
+		next[depth+1]++
+	}
+	for depth := range n {
+		next[depth+1] += next[depth]
+	}
+	for v, depth := range depths {
+		rank[v], order[next[depth]] = next[depth], int32(v)
+		next[depth]++
+	}
+	room := func(r int32) int { return len(in.down.of(int(order[r]))) }
+	g := &rankedGraph{make([]int32, n), newEdgeLists(n, room), newEdgeLists(n, room)}
+	for r, v := range order {
+		g.depth[r] = depths[v]
 		for _, u := range in.up.of(int(v)) {
-			sorted[next[u]] = v
-			next[u]++
+			g.all.add(rank[u], int32(r))
 		}
 	}
-	nearestFirst := adjacency{in.down.start, sorted}
-	redundant, implied := make([]bool, len(in.edges)), make([]bool, in.Len())
-	for _, u := range slices.Backward(order) {
-		if err := ctx.Err(); err != nil {
-			return nil, err
+	if err := prune(g); err != nil {
+		return nil, err
+	}
+	redundant, keptBy := make([]bool, len(in.edges)), slices.Repeat([]int32{-1}, n)
+	for u, r := range rank {
+		for _, head := range g.kept.of(r) {
+			keptBy[head] = r
 		}
-		reach.link(u, nearestFirst.of(int(u)), implied)
-		for i, v := range in.down.of(int(u)) {
-			redundant[int(in.down.start[u])+i] = implied[v]
+		for i, v := range in.down.of(u) {
+			redundant[int(in.down.start[u])+i] = keptBy[rank[v]] != r
 		}
 	}
 	return in.down.inEdgeOrder(in.edges, redundant), nil
 }
 
-// bitsetReach keeps a row of bits per vertex.
-type bitsetReach struct {
-	words int
-	bits  []uint64
+// pruneByTable keeps a row of bits per vertex for what it reaches. A table of at
+// most so many words covers one window of the vertices at a time, and only the
+// edges kept in earlier windows are followed again. It uses up g.all.
+func (g *rankedGraph) pruneByTable(ctx context.Context, tableWords int) error {
+	n := len(g.depth)
+	words := max(1, min((n+63)/64, tableWords/max(1, n)))
+	table := make([]uint64, n*words)
+	rowOf := func(v int32) []uint64 { return table[int(v)*words:][:words] }
+	for first := 0; first < n; first += 64 * words {
+		end := int32(min(n, first+64*words))
+		for u := end - 1; u >= 0; u-- {
+			if u%256 == 0 && ctx.Err() != nil {
+				return ctx.Err()
+			}
+			row := rowOf(u)
+			clear(row)
+			for _, v := range g.kept.of(u) {
+				unite(row, rowOf(v))
+			}
+			for _, v := range g.all.of(u) {
+				if v >= end {
+					break
+				}
+				g.all.spans[u].first++
+				if bit := int(v) - first; row[bit/64]>>(bit%64)&1 == 0 {
+					row[bit/64] |= 1 << (bit % 64)
+					unite(row, rowOf(v))
+					g.kept.add(u, v)
+				}
+			}
+		}
+	}
+	return ctx.Err()
 }
 
-func newBitsetReach(n int) *bitsetReach {
-	words := (n + 63) / 64
-	return &bitsetReach{words, make([]uint64, n*words)}
-}
-
-func (r *bitsetReach) link(u int32, dependants []int32, implied []bool) {
-	row := r.bits[int(u)*r.words:][:r.words]
-	for _, v := range dependants {
-		if implied[v] = row[v/64]>>(v%64)&1 == 1; implied[v] {
-			continue
-		}
-		row[v/64] |= 1 << (v % 64)
-		for i, word := range r.bits[int(v)*r.words:][:r.words] {
-			row[i] |= word
-		}
+func unite(row, other []uint64) {
+	for i, word := range other[:len(row)] {
+		row[i] |= word
 	}
 }

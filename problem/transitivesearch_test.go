@@ -6,10 +6,10 @@ import (
 	"testing"
 )
 
-func TestSearchFindsTheRedundantEdgesThatTheTableDoes(t *testing.T) {
-	for seed := range uint64(300) {
+func TestEachWayOfPruningFindsTheImpliedEdges(t *testing.T) {
+	for seed := range uint64(60) {
 		random := rand.New(rand.NewPCG(seed, 0))
-		n := 2 + random.IntN(120)
+		n := 2 + random.IntN(200)
 		spec, position, band := Spec{Vertices: n}, random.Perm(n), 1+random.IntN(n)
 		for range random.IntN(6 * n) {
 			u := random.IntN(n - 1)
@@ -20,10 +20,18 @@ func TestSearchFindsTheRedundantEdgesThatTheTableDoes(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		want, _ := in.markRedundant(t.Context(), in.order, newBitsetReach(n))
-		reach, order := newSearchReach(in)
-		if got, _ := in.markRedundant(t.Context(), order, reach); !slices.Equal(got, want) {
-			t.Fatalf("seed %d: got %v, want %v", seed, got, want)
+		want := make([]bool, len(in.edges))
+		for i, e := range in.edges {
+			want[i] = slices.ContainsFunc(in.Dependants(int(e.From)), func(v int32) bool { return v != e.To && in.WithDependants(int(v))[e.To] })
+		}
+		for name, prune := range map[string]func(*rankedGraph) error{
+			"one window":    func(g *rankedGraph) error { return g.pruneByTable(t.Context(), 1<<20) },
+			"small windows": func(g *rankedGraph) error { return g.pruneByTable(t.Context(), 0) },
+			"search":        func(g *rankedGraph) error { return g.pruneBySearch(t.Context()) },
+		} {
+			if got, err := in.markRedundant(prune); err != nil || !slices.Equal(got, want) {
+				t.Fatalf("seed %d, %s: got %v (%v), want %v", seed, name, got, err, want)
+			}
 		}
 	}
 }
