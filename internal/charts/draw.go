@@ -45,7 +45,7 @@ func (l Look) muted(sizeInEms vg.Length, x draw.XAlignment, y draw.YAlignment) t
 // Draw paints the chart over a whole canvas, and returns where its parts came to lie.
 func (c *Chart) Draw(page draw.Canvas, look Look) *Layout {
 	page.SetColor(look.Theme.Background)
-	page.Fill(page.Rectangle.Path())
+	page.Fill(page.Path())
 	look.TextSize = cmp.Or(look.TextSize, printTextSize(page.Size().X))
 	look = c.fitted(look, page.Size())
 	layout, em := &Layout{chart: c, look: look}, look.TextSize

@@ -42,7 +42,7 @@ func circle(x, y, radius vg.Length) (path vg.Path) {
 func shapes(c draw.Canvas) {
 	theme := figure.Light()
 	c.SetColor(theme.Background)
-	c.Fill(c.Rectangle.Path())
+	c.Fill(c.Path())
 	c.SetColor(theme.Series(0))
 	c.Fill(circle(190, 120, 25))
 	c.SetColor(figure.Fade(theme.Series(1), 0.5))

@@ -105,7 +105,8 @@ func splitIntoDashes(line []point, p pen, scale float64, buffer []point, use fun
 	for left < 0 {
 		advance()
 	}
-	dash := append(buffer[:0], line[0])
+	dash := buffer[:0]
+	dash = append(dash, line[0])
 	for i := 1; i < len(line); i++ {
 		length := line[i].minus(line[i-1]).length()
 		for ; left < length; advance() {

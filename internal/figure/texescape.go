@@ -34,9 +34,9 @@ func EscapeTeX(character rune) string {
 		return command
 	}
 	switch {
-	case strings.Contains("#$%&_{}", text):
+	case strings.ContainsAny(text, "#$%&_{}"):
 		return `\` + text
-	case strings.Contains("-,!?:;", text):
+	case strings.ContainsAny(text, "-,!?:;"):
 		return `\string` + text + `\kern0pt ` // These form ligatures, or are active under some languages.
 	case character <= unicode.MaxASCII:
 		return text

@@ -11,6 +11,7 @@ import (
 	"github.com/knapview/knapview/internal/charts"
 	"github.com/knapview/knapview/internal/experiment"
 	"github.com/knapview/knapview/internal/runs"
+	"github.com/knapview/knapview/problem"
 )
 
 const noRuns = "There is no chart yet; run an experiment first."
@@ -55,17 +56,11 @@ func (t *Tab) CopyCommand() {
 
 // showSolution leads to the Graph tab. It prefers a document that is open, since the run's file may have moved.
 func (t *Tab) showSolution(in *runs.Instance, run *runs.Run) {
-	reopen := func(ctx context.Context) (*state.Document, error) {
-		instance, err := experiment.Open(ctx, in.Source)
-		if err != nil {
-			return nil, err
-		}
-		return state.NewDocument(in.Source.Name, instance, *in.Source), nil
-	}
+	var instance *problem.Instance
+	name, source := in.Name, in.Source
 	for _, open := range t.shell.Workspace.Documents() {
-		if name, base, source := open.Name, open.Base, open.Source; in.Hash != "" && source.Hash == in.Hash {
-			// The workspace takes this twin for the open document, but checks the solution against the run's own capacity.
-			reopen = func(context.Context) (*state.Document, error) { return state.NewDocument(name, base, source), nil }
+		if in.Hash != "" && open.Source.Hash == in.Hash {
+			name, source, instance = open.Name, new(open.Source), open.Base
 		}
 	}
 	t.opening.Start("Opening "+in.Name, func(ctx context.Context, _ *state.Progress) func() {
@@ -73,9 +68,13 @@ func (t *Tab) showSolution(in *runs.Instance, run *runs.Run) {
 		if err == nil && result.Selected == nil {
 			err = fmt.Errorf("the results of %s give its value but not the vertices that it selected", run.Solver)
 		}
+		if err == nil && instance == nil {
+			instance, err = experiment.Open(ctx, source)
+		}
 		var document *state.Document
 		if err == nil {
-			document, err = reopen(ctx)
+			// The workspace knows the twin of an open document, whose own capacity the user may have changed.
+			document = state.NewDocument(name, instance, *source)
 		}
 		if ctx.Err() != nil {
 			return nil

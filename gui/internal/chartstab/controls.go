@@ -129,10 +129,11 @@ func sizeChoices(sizes []int) []choice[charts.Sizes] {
 func (c *controls) toggle(solver string) {
 	hidden := slices.Clone(c.options.Hidden)
 	if at := slices.Index(hidden, solver); at >= 0 {
-		c.options.Hidden = slices.Delete(hidden, at, at+1)
+		hidden = slices.Delete(hidden, at, at+1)
 	} else {
-		c.options.Hidden = append(hidden, solver)
+		hidden = append(hidden, solver)
 	}
+	c.options.Hidden = hidden
 	c.apply()
 }
 

@@ -112,7 +112,7 @@ func (v *View) render() {
 	v.task.Start("", func(context.Context, *state.Progress) func() {
 		next.image = figure.Render(next.size, next.density, func(c draw.Canvas) {
 			c.SetColor(next.theme.Background)
-			c.Fill(c.Rectangle.Path())
+			c.Fill(c.Path())
 			if picture != nil {
 				next.guide = picture(c, next.theme)
 			}
