@@ -72,19 +72,19 @@ func TestTiesAgreeWithBruteForce(t *testing.T) {
 	for seed := range uint64(300) {
 		in := problemtest.Random(t, seed, 12)
 		n := in.Len()
-		comparable, pairs := make([]uint, n), 0
+		ordered, pairs := make([]uint, n), 0
 		for u := range n {
 			for _, v := range slices.Concat(in.WithDependants(u).Vertices(), in.WithPrerequisites(u).Vertices()) {
-				comparable[u] |= 1 << v
+				ordered[u] |= 1 << v
 			}
-			comparable[u] &^= 1 << u
-			pairs += bits.OnesCount(comparable[u])
+			ordered[u] &^= 1 << u
+			pairs += bits.OnesCount(ordered[u])
 		}
 		widest := 0
 		for subset := range uint(1) << n {
 			free := true
 			for v := range n {
-				free = free && (subset>>v&1 == 0 || subset&comparable[v] == 0)
+				free = free && (subset>>v&1 == 0 || subset&ordered[v] == 0)
 			}
 			if free {
 				widest = max(widest, bits.OnesCount(subset))

@@ -47,7 +47,7 @@ func orderStrength(ctx context.Context, in *problem.Instance, m merged, work int
 		}
 		pairs += float64(reached)
 	}
-	return min(1, pairs/float64(len(sources))/(float64(n-1)/2)), sample, nil
+	return min(1, 2*pairs/(float64(len(sources))*float64(n-1))), sample, nil
 }
 
 // spread passes the bits of rows down the edges, and totals each vertex's bits times its size.

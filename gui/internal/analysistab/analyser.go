@@ -117,3 +117,13 @@ func (a *analyser) placeholder() fyne.CanvasObject {
 	return kit.Empty("There are no vertices", "Add some on the Graph tab.",
 		kit.NewMainButton("Show the graph", nil, func() { a.shell.Workspace.ShowTab(state.GraphTab) }))
 }
+
+// copyCommand copies the knap analyze that repeats the report, with further flags.
+func (a *analyser) copyCommand(flags ...string) {
+	document := a.shell.Workspace.Current()
+	if document == nil {
+		a.shell.Say("Open an instance first.")
+		return
+	}
+	a.shell.CopyDocumentCommand(document, "analyze", append([]string{"--time-limit", a.limit.String()}, flags...))
+}

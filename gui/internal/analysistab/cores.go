@@ -61,7 +61,7 @@ func (p *coresPage) show() {
 		chart.Draw(page, theme)
 		return chartview.Guide{}
 	})
-	replace(p.content, kit.Inset(8, container.NewBorder(kit.Tight(kit.NewText(coresExplained), p.remarks(nil)), p.actions, nil, nil, view)))
+	replace(p.content, kit.Inset(8, kit.Stacked(kit.Tight(kit.NewText(coresExplained), p.remarks(nil)), view, p.actions)))
 }
 
 func (p *coresPage) colourGraph() {

@@ -41,7 +41,7 @@ func (p *factsPage) show() {
 		replace(p.content, p.placeholder())
 		return
 	}
-	// The graph and the relaxation have about as many rows as the knapsack and the distances.
+	// The graph and the distances on the left are about as long as the knapsack and the relaxation.
 	columns := []*fyne.Container{container.NewVBox(), container.NewVBox()}
 	for i, section := range p.report.Sections() {
 		columns[[]int{0, 1, 1, 0}[i]].Add(sectionView(section))
@@ -85,10 +85,8 @@ func verdictView(ties *analysis.Ties, ended bool) fyne.CanvasObject {
 }
 
 func sectionView(section analysis.Section) fyne.CanvasObject {
-	title := kit.NewLine(section.Title)
-	title.TextStyle.Bold = true
 	const overlap = 8 // of the rows' own padding
-	rows := container.New(layout.NewCustomPaddedVBoxLayout(-overlap), title)
+	rows := container.New(layout.NewCustomPaddedVBoxLayout(-overlap), kit.NewTitle(section.Title))
 	for _, row := range section.Rows {
 		label := kit.NewText("")
 		label.SetColoured(row.Label, theme.ColorNamePlaceHolder)

@@ -8,7 +8,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
@@ -43,9 +42,8 @@ func newMapPage(shell *kit.Shell) *mapPage {
 	p.form = newSweepForm(shell, p.restart)
 	buttons := container.NewHBox(kit.NewMainButton("Map", theme.MediaPlayIcon(), p.restart),
 		kit.NewButton("Other settings…", theme.SettingsIcon(), p.form.askForTheRest), kit.NewButton("Export…", theme.DocumentSaveIcon(), p.Export))
-	top := container.NewVBox(p.form.Container, p.complaint, container.NewBorder(nil, nil, nil, container.NewCenter(buttons), p.advice))
-	// In this order the keyboard visits the controls before the picture.
-	p.content = kit.Inset(8, container.New(layout.NewBorderLayout(top, nil, nil, nil), top, p.view))
+	top := container.NewVBox(p.form.Container, p.complaint, kit.Between(nil, p.advice, container.NewCenter(buttons)))
+	p.content = kit.Inset(8, kit.Stacked(top, p.view, nil))
 	p.reset()
 	return p
 }

@@ -2,7 +2,6 @@ package analysistab
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -116,15 +115,12 @@ func (f *sweepForm) askForTheRest() {
 	columns := container.NewGridWithColumns(2, parameters.Container, container.NewVBox(samples.Container, seed.Container, limit.Container))
 	accept := f.shell.ShowForm("Other settings of the map", "Map", 620, columns, nil, func() (func(), error) {
 		sweep := f.sweep
-		fixed, fixedErr := parameters.Values()
-		var samplesErr, seedErr, limitErr error
+		var fixedErr, samplesErr, seedErr, limitErr error
+		sweep.Fixed, fixedErr = parameters.Values()
 		sweep.Samples, samplesErr = samples.Value()
 		sweep.Seed, seedErr = seed.Value()
 		sweep.TimeLimit, limitErr = limit.Value()
 		return func() {
-			sweep.Fixed = param.Values{}
-			maps.Copy(sweep.Fixed, f.sweep.Fixed)
-			maps.Copy(sweep.Fixed, fixed)
 			f.sweep = sweep
 			f.submit()
 		}, cmp.Or(fixedErr, samplesErr, seedErr, limitErr)

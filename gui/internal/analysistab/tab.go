@@ -65,7 +65,7 @@ func (t *Tab) build() {
 		bar.Add(kit.Wide(72, t.buttons[i]))
 		stack.Add(t.pages[i].Content())
 	}
-	t.content.Add(container.NewBorder(kit.OnPanel(kit.Inset(4, bar)), nil, nil, nil, stack))
+	t.content.Add(kit.Stacked(kit.OnPanel(kit.Inset(4, bar)), stack, nil))
 }
 
 func (t *Tab) update() {

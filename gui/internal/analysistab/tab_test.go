@@ -227,3 +227,21 @@ func TestTheMapFillsByItselfAndFitsASmallWindow(t *testing.T) {
 		t.Errorf("the tab needs %v", size)
 	}
 }
+
+func TestTabVisitsTheControlsInReadingOrder(t *testing.T) {
+	f, page := smallMap(t)
+	f.Settle()
+	canvas := f.Window.Canvas()
+	var visited []string
+	for canvas.FocusNext(); canvas.Focused() != page.view && len(visited) < 20; canvas.FocusNext() {
+		switch control := canvas.Focused().(type) {
+		case *kit.Button:
+			visited = append(visited, control.Text)
+		case *kit.Select:
+			visited = append(visited, control.Selected)
+		}
+	}
+	if got, want := strings.Join(visited, "|"), "Facts|Cores|Hardness map|dag|time of exact|n|fit|Map|Other settings…|Export…"; got != want {
+		t.Errorf("before the map, Tab visits %s, want %s", got, want)
+	}
+}
