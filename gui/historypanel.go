@@ -17,15 +17,14 @@ type historyPanel struct {
 	answers   []*state.Answer
 	list      *kit.List
 	hint      *kit.Text
-	rows      *fyne.Container
 	content   fyne.CanvasObject
 }
 
 func newHistoryPanel(workspace *state.Workspace, solving *solving.Controller) *historyPanel {
 	p := &historyPanel{workspace: workspace, hint: kit.NewHint("Each result is listed here, to go back to and compare.")}
 	p.list = kit.NewList(func(i int) { solving.Show(p.answers[i]) })
-	p.rows = kit.AtLeast(fyne.NewSize(0, 120), p.list)
-	p.content = kit.NewSection("Results so far", p.hint, p.rows).Container
+	p.list.RowsShown = 6
+	p.content = kit.NewSection("Results so far", p.hint, p.list).Container
 	workspace.AnswerChanged.Listen(p.refresh)
 	p.refresh()
 	return p
@@ -48,6 +47,7 @@ func (p *historyPanel) refresh() {
 		}
 	}
 	kit.Reveal(len(items) == 0, p.hint)
-	kit.Reveal(len(items) > 0, p.rows)
+	kit.Reveal(len(items) > 0, p.list)
 	p.list.Set(items, slices.Index(p.answers, shown))
+	p.content.Refresh()
 }

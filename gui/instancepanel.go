@@ -79,7 +79,7 @@ func describeSize(in *problem.Instance) string {
 }
 
 func describeShape(facts *analysis.Facts) string {
-	parts := []string{number.Counted(facts.Layers, "layer", "layers"), number.Counted(facts.Components, "component", "components")}
+	parts := []string{number.Counted(facts.Layers, "layer", "layers") + " by depth", number.Counted(facts.Components, "component", "components")}
 	if facts.RedundantEdges > 0 {
 		parts = append(parts, number.Counted(facts.RedundantEdges, "redundant edge", "redundant edges"))
 	}

@@ -45,8 +45,9 @@ func (o *opener) open(paths []string, firstOpened func()) {
 	var next func(i int)
 	next = func(i int) {
 		if i == len(paths) {
-			if slices.Contains(workspace.Documents(), first) {
+			if len(paths) > 1 && slices.Contains(workspace.Documents(), first) {
 				workspace.Choose(first)
+				o.shell.Say("Opened " + first.Name + ". " + number.Counted(len(workspace.Documents()), "instance is", "instances are") + " open.")
 			}
 			return
 		}

@@ -26,6 +26,8 @@ func chooseInstances(shell *kit.Shell, path string, documents []*state.Document,
 		}
 	}
 	list := kit.NewList(func(i int) { picked = i })
+	list.RowsShown = 10
+	list.Set(items, 0)
 	var dialog *kit.Dialog
 	answer := func(chosen func() []*state.Document) func() {
 		return func() {
@@ -33,11 +35,10 @@ func chooseInstances(shell *kit.Shell, path string, documents []*state.Document,
 			open(chosen()...)
 		}
 	}
-	content := kit.Stacked(kit.NewText(filepath.Base(path)+" holds "+number.Count(len(documents))+" instances."), kit.AtLeast(fyne.NewSize(0, 280), list), nil)
+	content := kit.Stacked(kit.NewText(filepath.Base(path)+" holds "+number.Count(len(documents))+" instances."), list, nil)
 	one := kit.NewMainButton("Open", nil, answer(func() []*state.Document { return documents[picked : picked+1] }))
 	dialog = shell.ShowDialog("Which instance?", questionWidth, content, one,
 		kit.NewButton("Cancel", nil, func() { dialog.Close() }), kit.NewButton("Open all", nil, answer(func() []*state.Document { return documents })), one)
-	list.Set(items, 0)
 }
 
 // askReading asks which of several readings of a file is the right one.
@@ -62,7 +63,6 @@ func askCapacity(shell *kit.Shell, file opening, missing *formats.CapacityError,
 	content := container.NewVBox(kit.NewText(advice), kit.NewHint(strings.Join(missing.Notes, "\n")), form.box)
 	reversed := kit.NewCheck("an arrow from a to b means that a requires b", false, nil)
 	if missing.Unweighted {
-		content.Add(kit.NewHint("It has no weights either, so the capacity is a number of vertices."))
 		content.Add(reversed)
 	}
 	form.submit = shell.ShowForm("What is the capacity?", "Open", questionWidth, content, form.first(), func() (func(), error) {

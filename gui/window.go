@@ -9,7 +9,9 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/knapview/knapview/gui/internal/analysistab"
+	"github.com/knapview/knapview/gui/internal/chartstab"
 	"github.com/knapview/knapview/gui/internal/editor"
+	"github.com/knapview/knapview/gui/internal/experimenttab"
 	"github.com/knapview/knapview/gui/internal/graphtab"
 	"github.com/knapview/knapview/gui/internal/kit"
 	"github.com/knapview/knapview/gui/internal/solving"
@@ -69,13 +71,19 @@ func (w *window) buildTabs() fyne.CanvasObject {
 		kit.NewMainButton("Open…", theme.FolderOpenIcon(), w.opener.ask),
 		kit.NewButton("Good example", nil, func() { w.generator.showExample("good") }),
 		kit.NewButton("Draw", nil, w.editor.NewInstance))
-	w.tabs = map[state.TabName]kit.Tab{state.GraphTab: w.graph, state.AnalysisTab: analysistab.New(w.Shell)}
-	bar := container.NewAppTabs()
-	for _, name := range tabNames() {
-		if w.tabs[name] != nil {
-			bar.Append(container.NewTabItem(string(name), w.tabs[name].Content()))
-		}
+	experiment := experimenttab.New(w.Shell)
+	w.opener.openRuns = func(path string) {
+		experiment.Load([]string{path})
+		w.Workspace.ShowTab(state.ExperimentTab)
 	}
+	w.tabs = map[state.TabName]kit.Tab{
+		state.GraphTab: w.graph, state.ExperimentTab: experiment, state.ChartsTab: chartstab.New(w.Shell), state.AnalysisTab: analysistab.New(w.Shell),
+	}
+	var items []*container.TabItem
+	for _, name := range tabNames() {
+		items = append(items, container.NewTabItem(string(name), w.tabs[name].Content()))
+	}
+	bar := container.NewAppTabs(items...)
 	bar.OnSelected = func(item *container.TabItem) { w.Workspace.ShowTab(state.TabName(item.Text)) }
 	w.Workspace.TabChanged.Listen(func() { bar.SelectIndex(slices.Index(tabNames(), w.Workspace.Tab())) })
 	return bar

@@ -67,10 +67,10 @@ func (t *Tab) CopyCommand() {
 		flags = slices.Clone(document.Shown.Flags)
 	}
 	if t.arranger.options.Layering == layout.Depth {
-		flags = append(flags, "--layers", "depth")
+		flags = append(flags, "--layering", "depth")
 	}
 	if t.arranger.options.Direction == layout.LeftToRight {
-		flags = append(flags, "--direction", "right")
+		flags = append(flags, "--direction", "left-to-right")
 	}
 	t.shell.CopyDocumentCommand(document, "draw", append(flags, "-o", document.Name+".pdf"))
 }

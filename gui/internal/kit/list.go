@@ -2,6 +2,7 @@ package kit
 
 import (
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 )
 
@@ -11,6 +12,9 @@ type Item struct{ Name, Remark string }
 // List has one of its items selected. It draws only those in view.
 type List struct {
 	widget.List
+	// RowsShown is how many of its items the list asks room for, at most.
+	RowsShown int
+
 	items []Item
 	quiet bool
 }
@@ -46,6 +50,13 @@ func (l *List) Set(items []Item, selected int) {
 	}
 	l.quiet = false
 	l.Refresh()
+}
+
+// MinSize implements [fyne.Widget].
+func (l *List) MinSize() fyne.Size {
+	row := l.List.MinSize()
+	rows := float32(max(1, min(len(l.items), l.RowsShown)))
+	return fyne.NewSize(row.Width, rows*row.Height+(rows-1)*theme.Padding())
 }
 
 // TypedKey implements [fyne.Focusable].
