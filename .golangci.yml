@@ -1,7 +1,7 @@
 version: "2"
 run:
   tests: true
-  build-tags: [ci]
+  build-tags: [ci, realwindow]
   allow-parallel-runners: true
 linters:
   default: standard

@@ -1,6 +1,7 @@
 GOLANGCI_LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+FYNE := fyne.io/tools/cmd/fyne@v1.7.4
 
-.PHONY: run build knap test lint vet
+.PHONY: run build knap test lint vet pictures dist
 
 # Open the window.
 run: build
@@ -13,16 +14,27 @@ knap:
 	@scripts/install-missing window
 	CGO_ENABLED=0 go build -o bin/ ./cmd/knap
 
-# The ci tag gives Fyne its software driver, so that no display is needed.
+# The ci tag gives Fyne its software driver. The real window gets an X server of its own.
 test:
 	@scripts/install-missing window test
 	go test -race -tags ci -timeout 30m $(TESTFLAGS) ./...
+	go test -tags realwindow $(TESTFLAGS) ./gui
 
 lint:
 	go run $(GOLANGCI_LINT) run ./...
 
 vet:
-	go vet -tags ci ./...
+	go vet -tags ci,realwindow ./...
+
+# The pictures of the README and the tutorial, taken in the real window.
+pictures:
+	@scripts/install-missing window test pictures
+	KNAP_SCREENSHOTS=$(CURDIR)/docs/pictures FYNE_SCALE=1.5 go test -tags realwindow -count 1 ./gui
+
+# A Linux package of both programs, and knap alone for each system, in dist/.
+dist:
+	@scripts/install-missing window dist
+	scripts/dist $(FYNE)
 
 # The exact solver against CBC and HiGHS; BENCHFLAGS=-help lists the flags.
 .PHONY: bench

@@ -33,10 +33,10 @@ func newInspector(workspace *state.Workspace, solving *solving.Controller, edito
 	}
 	p.require = kit.NewButton("Force in", nil, func() { solving.ToggleForcing(workspace.Current().Focus, state.Required) })
 	p.forbid = kit.NewButton("Force out", nil, func() { solving.ToggleForcing(workspace.Current().Focus, state.Forbidden) })
-	buttons := container.NewGridWithColumns(2, p.require, p.forbid,
+	buttons := container.NewGridWithColumns(2,
 		kit.NewButton("Neighbourhood", nil, showNeighbourhood),
 		kit.NewButton("Edit…", nil, func() { editor.EditVertex(workspace.Current().Focus) }))
-	p.body = container.NewVBox(kit.Tight(p.name, p.facts), buttons)
+	p.body = container.NewVBox(p.name, container.NewGridWithColumns(2, p.require, p.forbid), p.facts, buttons)
 	p.section = kit.NewSection("Vertex", p.hint, p.body)
 	workspace.FocusChanged.Listen(p.refresh)
 	workspace.AnswerChanged.Listen(p.refresh)

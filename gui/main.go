@@ -48,7 +48,7 @@ func Main(args []string, stdout, stderr io.Writer) int {
 		return 2
 	}
 	if err = checkDisplay(); err == nil {
-		err = run(invoked)
+		err = openWindow(invoked).run()
 	}
 	if err != nil {
 		fmt.Fprintln(stderr, "knapview:", err)
@@ -87,11 +87,18 @@ func metadata() fyne.AppMetadata {
 	}
 }
 
-func run(invoked invocation) error {
+// openWindow returns the program's window, which is not shown yet.
+func openWindow(invoked invocation) *window {
 	app.SetMetadata(metadata())
 	application := app.NewWithID(metadata().ID)
+	fyne.SetCurrentApp(stillApp{application})
 	w := newWindow(kit.NewShell(application, application.NewWindow(appName), application.Storage().RootURI().Path(), fyne.Do), invoked)
 	w.Window.SetMaster()
+	return w
+}
+
+// run returns when the window has been closed.
+func (w *window) run() error {
 	w.Window.ShowAndRun()
 	return w.shutDown()
 }

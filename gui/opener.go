@@ -66,6 +66,7 @@ func (o *opener) reopen(file opening) { o.read(file, func() {}) }
 
 // read calls next once the file is open, has been refused, or waits for an answer.
 func (o *opener) read(file opening, next func()) {
+	o.shell.Say("")
 	o.shell.Tasks.New().Start("Reading "+filepath.Base(file.path), func(ctx context.Context, _ *state.Progress) func() {
 		done := make(chan func(), 1)
 		go func() { done <- o.load(file) }()

@@ -87,6 +87,9 @@ func newCapacityForm() *capacityForm {
 
 func (f *capacityForm) declare(weights []string, totals []problem.Decimal) {
 	f.fields, f.box.Objects = nil, nil
+	if len(weights) > 0 {
+		f.box.Objects = append(f.box.Objects, kit.NewTitle("Capacity"))
+	}
 	for d, name := range weights {
 		field := kit.NewField(name, f.typed[name], "", parseCapacity)
 		field.Entry.PlaceHolder = "a number, or a share such as 50%, of the total of " + number.Grouped(totals[d])

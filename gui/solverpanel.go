@@ -50,7 +50,7 @@ func newSolverPanel(shell *kit.Shell, solving *solving.Controller, settings sett
 	for _, entry := range []*kit.Entry{p.seed.Entry, p.timeLimit.Entry, p.threads.Entry} {
 		entry.OnSubmitted = func(string) { p.solve() }
 	}
-	fields := container.NewVBox(p.summary, p.form.Container, p.timeLimit.Container, p.seed.Container, p.threads.Container)
+	fields := container.NewVBox(p.summary, p.timeLimit.Container, p.seed.Container, p.form.Container, p.threads.Container)
 	p.content = kit.Stacked(kit.Between(kit.Wide(kit.LabelWidth, kit.NewTitle("Solver")), p.picker, nil), kit.Scrolled(fields),
 		container.NewVBox(p.complaint, container.NewGridWithColumns(2, p.start, p.stop)))
 	remembered, err := registry.Find(settings.solver())
@@ -116,6 +116,7 @@ func (p *solverPanel) solve() {
 		return
 	}
 	p.remember()
+	p.shell.Say("")
 	p.solving.Solve(p.chosen, solvers.Options{Parameters: values, Seed: seed, TimeLimit: limit, Threads: threads})
 }
 

@@ -142,3 +142,24 @@ func (c *colourer) comparand(document *state.Document) *state.Answer {
 	c.others.SetOptions(names)
 	return document.Answers[at]
 }
+
+// dimension is the weight that is chosen, if one is.
+func (c *colourer) dimension() (d int, chosen bool) {
+	d = c.choice.SelectedIndex() - slices.Index(c.choice.Options, byProfit) - 1
+	return d, d >= 0 && c.choice.Selected != byAnalysis
+}
+
+// flags are those of knap draw for the colouring. One that rests on the window's own results gives the selection.
+func (c *colourer) flags(document *state.Document) []string {
+	if d, chosen := c.dimension(); chosen {
+		return []string{"--colour-by", "weight", "--weight", document.Instance.DimensionName(d)}
+	}
+	names := map[string]string{byProfit: "profit", byEfficiency: "efficiency", byLPValue: "lp", byOptimalSolutions: "optimal"}
+	if name, standsAlone := names[c.choice.Selected]; standsAlone {
+		return append([]string{"--colour-by", name}, document.Question.Flags(document.Instance)...)
+	}
+	if document.Shown == nil {
+		return nil
+	}
+	return slices.Clone(document.Shown.Flags)
+}

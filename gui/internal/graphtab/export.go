@@ -62,10 +62,7 @@ func (t *Tab) CopyCommand() {
 	if document == nil {
 		return
 	}
-	var flags []string
-	if document.Shown != nil {
-		flags = slices.Clone(document.Shown.Flags)
-	}
+	flags := t.colourer.flags(document)
 	if t.arranger.options.Layering == layout.Depth {
 		flags = append(flags, "--layering", "depth")
 	}

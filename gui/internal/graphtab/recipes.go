@@ -76,7 +76,7 @@ func (c *colourer) plan(document *state.Document) (r recipe, title string, paint
 		r.grouping = document.Grouping
 		return r, "", quick(func() painted { return painted{colouring: paintGroups(r.grouping)} })
 	}
-	dimension := c.choice.SelectedIndex() - slices.Index(c.choice.Options, byProfit) - 1
+	dimension, _ := c.dimension()
 	return r, "", quick(func() painted { return painted{colouring: scene.Values(r.by, vertexValues(in, r.by, dimension))} })
 }
 

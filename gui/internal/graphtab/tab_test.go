@@ -262,3 +262,20 @@ func TestTheExportIsThePicture(t *testing.T) {
 		t.Errorf("the drawing has %+v", vertices)
 	}
 }
+
+func TestTheCopiedCommandFollowsTheColouring(t *testing.T) {
+	f := newFixture(t)
+	f.document.MarkSaved(f.document.Base, "village.json", "")
+	f.tab.solving.ToggleForcing(hall, state.Forbidden)
+	for by, want := range map[string]string{
+		"cost":             "knap draw village.json --colour-by weight --weight cost -o village.pdf",
+		byOptimalSolutions: "knap draw village.json --colour-by optimal --forbid hall -o village.pdf",
+		bySelection:        "knap draw village.json --solver exact --seed 1 --time-limit 10s --forbid hall -o village.pdf",
+	} {
+		f.tab.colourer.choice.SetSelected(by)
+		f.Settle()
+		if f.tab.CopyCommand(); f.App.Clipboard().Content() != want {
+			t.Errorf("by %s it copied %s", by, f.App.Clipboard().Content())
+		}
+	}
+}

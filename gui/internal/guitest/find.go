@@ -11,11 +11,14 @@ import (
 	"github.com/knapview/knapview/gui/internal/kit"
 )
 
+// Screen finds things in a window. Use it on the UI goroutine.
+type Screen struct{ window fyne.Window }
+
 // Visible lists what a user can reach, in order: the top dialog's objects, or else the window's.
-func (b *Bench) Visible() []fyne.CanvasObject {
-	root := b.Window.Canvas().Overlays().Top()
+func (s Screen) Visible() []fyne.CanvasObject {
+	root := s.window.Canvas().Overlays().Top()
 	if root == nil {
-		root = b.Window.Content()
+		root = s.window.Content()
 	}
 	var found []fyne.CanvasObject
 	for stack := []fyne.CanvasObject{root}; len(stack) > 0; {
@@ -39,10 +42,10 @@ func (b *Bench) Visible() []fyne.CanvasObject {
 	return found
 }
 
-// Text is all the text of [Bench.Visible], a line for each label, paragraph or button.
-func (b *Bench) Text() string {
+// Text is all the text of [Screen.Visible], a line for each label, paragraph or button.
+func (s Screen) Text() string {
 	var lines []string
-	for _, object := range b.Visible() {
+	for _, object := range s.Visible() {
 		switch text := object.(type) {
 		case *kit.Text:
 			lines = append(lines, text.Content())
@@ -53,49 +56,26 @@ func (b *Bench) Text() string {
 	return strings.Join(lines, "\n")
 }
 
-// WantText fails the test unless the window shows each of the phrases.
-func (b *Bench) WantText(phrases ...string) {
-	b.t.Helper()
-	for _, phrase := range phrases {
-		if text := b.Text(); !strings.Contains(text, phrase) {
-			b.t.Fatalf("the window does not say %q; it says:\n%s", phrase, text)
-		}
-	}
-}
-
-// Tap presses the first enabled button with this text.
-func (b *Bench) Tap(text string) {
-	b.t.Helper()
-	for _, object := range b.Visible() {
+// Button is the first enabled button with this text, or nil.
+func (s Screen) Button(text string) *kit.Button {
+	for _, object := range s.Visible() {
 		if button, isButton := object.(*kit.Button); isButton && button.Text == text && !button.Disabled() {
-			button.OnTapped()
-			return
+			return button
 		}
 	}
-	b.t.Fatalf("there is no button %q; the window says:\n%s", text, b.Text())
+	return nil
 }
 
-// Fill types text into the entry of the first row with this label, or picks it from its list, and returns that control.
-func (b *Bench) Fill(label, text string) fyne.Focusable {
-	b.t.Helper()
-	for _, object := range b.Visible() {
-		row, isContainer := object.(*fyne.Container)
-		if !isContainer || rowLabel(row) != label {
-			continue
-		}
-		switch control := row.Objects[0].(type) {
-		case *kit.Entry:
-			control.SetText(text)
-			return control
-		case *kit.Select:
-			if !slices.Contains(control.Options, text) {
-				b.t.Fatalf("%s offers %q, not %q", label, control.Options, text)
+// Field is the entry or list of the first row with this label, or nil.
+func (s Screen) Field(label string) fyne.CanvasObject {
+	for _, object := range s.Visible() {
+		if row, isContainer := object.(*fyne.Container); isContainer && rowLabel(row) == label {
+			switch control := row.Objects[0].(type) {
+			case *kit.Entry, *kit.Select:
+				return control
 			}
-			control.SetSelected(text)
-			return control
 		}
 	}
-	b.t.Fatalf("there is no field %q; the window says:\n%s", label, b.Text())
 	return nil
 }
 

@@ -4,6 +4,7 @@ package guitest
 
 import (
 	"image/png"
+	"io"
 	"os"
 	"path/filepath"
 	"testing"
@@ -13,6 +14,7 @@ import (
 	"fyne.io/fyne/v2/test"
 
 	"github.com/knapview/knapview/gui/internal/kit"
+	"github.com/knapview/knapview/internal/atomicfile"
 )
 
 // patience is how long a test waits before it calls something a hang.
@@ -21,6 +23,7 @@ const patience = 2 * time.Minute
 // Bench is a shell with an empty window.
 type Bench struct {
 	*kit.Shell
+	Screen
 	t     *testing.T
 	queue chan func()
 }
@@ -32,6 +35,7 @@ func New(t *testing.T) *Bench {
 	app.Settings().SetTheme(kit.NewTheme(kit.Light))
 	b := &Bench{t: t, queue: make(chan func(), 1<<16)}
 	b.Shell = kit.NewShell(app, app.NewWindow(""), t.TempDir(), func(call func()) { b.queue <- call })
+	b.Screen = Screen{b.Window}
 	b.Tasks.OnCrash = func(err error) { t.Error(err) }
 	t.Cleanup(b.Tasks.Shutdown)
 	return b
@@ -65,19 +69,19 @@ func (b *Bench) Settle() {
 // Photograph saves the window as name.png in the folder KNAP_SCREENSHOTS, if that is set.
 func (b *Bench) Photograph(name string) {
 	b.t.Helper()
-	folder := os.Getenv("KNAP_SCREENSHOTS")
-	if folder == "" {
+	path, wanted := screenshotPath(name)
+	if !wanted {
 		return
 	}
 	for range 2 { // The test driver does not lay out again when a paragraph has wrapped.
 		b.Window.Content().Refresh()
 	}
-	file, err := os.Create(filepath.Join(folder, name+".png"))
-	if err != nil {
+	if err := atomicfile.Write(path, func(w io.Writer) error { return png.Encode(w, b.Window.Canvas().Capture()) }); err != nil {
 		b.t.Fatal(err)
 	}
-	b.t.Cleanup(func() { _ = file.Close() })
-	if err := png.Encode(file, b.Window.Canvas().Capture()); err != nil {
-		b.t.Fatal(err)
-	}
+}
+
+func screenshotPath(name string) (path string, wanted bool) {
+	folder := os.Getenv("KNAP_SCREENSHOTS")
+	return filepath.Join(folder, name+".png"), folder != ""
 }
