@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"reflect"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -228,5 +229,32 @@ func TestStoredSettingsOpen(t *testing.T) {
 	}
 	if size := u.Window.Canvas().Size(); !kit.IsDark() || size != fyne.NewSize(1400, 800) {
 		t.Errorf("the window is %v, and dark: %v", size, kit.IsDark())
+	}
+}
+
+func TestTheExamplesExportSideBySideInTheOrderShown(t *testing.T) {
+	u := launch(t)
+	for _, example := range []string{"Easy", "Good", "Hard"} {
+		u.press(example)
+	}
+	path := filepath.Join(t.TempDir(), "appendix.svg")
+	u.press("Export…")
+	u.Fill("name", path)
+	u.Fill("show", "the last 3 instances shown, side by side")
+	u.press("Save")
+	written, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if !regexp.MustCompile(`(?s)>easy-.*optimal<.*>good-.*optimal<.*>hard-.*optimal<`).Match(written) {
+		t.Errorf("the figure is %s", written)
+	}
+}
+
+func TestABadFileAmongSeveralLeavesTheOthersOpen(t *testing.T) {
+	u := launch(t, tempFile(t, "cut.json", village[:40]), tempFile(t, "a.json", village), tempFile(t, "b.json", village), "--solver", "exact")
+	u.WantText("cut.json")
+	if document := u.document(); len(u.Workspace.Documents()) != 2 || document.Name != "a" || document.Shown != nil {
+		t.Errorf("it shows %s of %d, with %v", document.Name, len(u.Workspace.Documents()), document.Shown)
 	}
 }

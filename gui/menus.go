@@ -94,7 +94,7 @@ func controlShift(key fyne.KeyName) fyne.Shortcut {
 func (m *menus) file() *fyne.Menu {
 	var recent []*fyne.MenuItem
 	for _, file := range m.settings.recentFiles() {
-		recent = append(recent, m.item(file.Path, nil, func() { m.opener.reopen(opening{file.Path, file.Options, func() {}}) }))
+		recent = append(recent, m.item(file.Path, nil, func() { m.opener.reopen(opening{path: file.Path, options: file.Options}) }))
 	}
 	example := func(label, name string) *fyne.MenuItem {
 		return m.item(label, nil, func() { m.generator.showExample(name) })

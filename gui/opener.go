@@ -1,7 +1,6 @@
 package gui
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"path/filepath"
@@ -27,7 +26,7 @@ type opener struct {
 	openRuns func(path string)
 }
 
-// opening is a file to read, and what to do once it is open.
+// opening is a file to read, and what to do once it is open, which may be nil.
 type opening struct {
 	path    string
 	options formats.Options
@@ -35,58 +34,61 @@ type opening struct {
 }
 
 func (o *opener) ask() {
-	o.shell.ChooseFiles("Open an instance", func(paths []string) { o.open(paths, func() {}) })
+	o.shell.ChooseFiles("Open an instance", func(paths []string) { o.open(paths, nil) })
 }
 
-// open opens files and ends on the first that it could. If that is the first given, firstOpened is called for it.
+// open opens files and shows the first that it could. If that is the first given, firstOpened follows unless it is nil.
 func (o *opener) open(paths []string, firstOpened func()) {
-	workspace := o.shell.Workspace
-	var first *state.Document
-	var next func(i int)
-	next = func(i int) {
-		if i == len(paths) {
-			if len(paths) > 1 && slices.Contains(workspace.Documents(), first) {
-				workspace.Choose(first)
-				o.shell.Say("Opened " + first.Name + ". " + number.Counted(len(workspace.Documents()), "instance is", "instances are") + " open.")
-			}
-			return
+	files := make([]opening, len(paths))
+	for i, path := range paths {
+		files[i].path, _ = filepath.Abs(path) // Reading reports a file that has no path.
+		if i == 0 {
+			files[i].opened = firstOpened
 		}
-		path, _ := filepath.Abs(paths[i]) // Reading reports a file that has no path.
-		o.read(opening{path: path, opened: func() {
-			if first = cmp.Or(first, workspace.Current()); i == 0 {
-				firstOpened()
-			}
-		}}, func() { next(i + 1) })
 	}
-	next(0)
+	o.read(files)
 }
 
 // reopen reads one file in a known way.
-func (o *opener) reopen(file opening) { o.read(file, func() {}) }
+func (o *opener) reopen(file opening) { o.read([]opening{file}) }
 
-// read calls next once the file is open, has been refused, or waits for an answer.
-func (o *opener) read(file opening, next func()) {
+// loaded is a file that has been read: its instances, or else the dialog that has to come first.
+type loaded struct {
+	opening
+	documents []*state.Document
+	ask       func()
+}
+
+func (o *opener) read(files []opening) {
+	title := "Reading " + number.Counted(len(files), "file", "files")
+	if len(files) == 1 {
+		title = "Reading " + filepath.Base(files[0].path)
+	}
 	o.shell.Say("")
-	o.shell.Tasks.New().Start("Reading "+filepath.Base(file.path), func(ctx context.Context, _ *state.Progress) func() {
-		done := make(chan func(), 1)
-		go func() { done <- o.load(file) }()
-		select {
-		case deliver := <-done:
-			return func() {
-				deliver()
-				next()
+	o.shell.Tasks.New().Start(title, func(ctx context.Context, _ *state.Progress) func() {
+		var all []loaded
+		for _, file := range files {
+			done := make(chan loaded, 1)
+			go func() { done <- o.load(file) }()
+			select {
+			case one := <-done:
+				all = append(all, one)
+			case <-ctx.Done(): // Readers cannot be interrupted, so this one is left to end unheard.
+				return func() {
+					o.deliver(all)
+					o.shell.Say("Stopped reading " + file.path + ".")
+				}
 			}
-		case <-ctx.Done(): // Readers cannot be interrupted, so this one is left to end unheard.
-			return func() { o.shell.Say("Stopped reading " + file.path + ".") }
 		}
+		return func() { o.deliver(all) }
 	})
 }
 
-// load runs off the UI goroutine, and returns what is then to be done on it.
-func (o *opener) load(file opening) func() {
+// load runs off the UI goroutine.
+func (o *opener) load(file opening) loaded {
 	entries, err := formats.ReadFile(file.path, file.options)
 	if err != nil {
-		return o.mend(file, err)
+		return loaded{ask: o.mend(file, err)}
 	}
 	documents := make([]*state.Document, len(entries))
 	for i, entry := range entries {
@@ -99,17 +101,38 @@ func (o *opener) load(file opening) func() {
 			documents[i].SavePath = file.path
 		}
 	}
-	show := func(chosen ...*state.Document) {
-		showDocuments(o.shell.Workspace, chosen...)
-		o.settings.addRecentFile(recentFile{file.path, file.options})
-		o.remembered()
-		o.shell.Say("Opened " + file.path + ".")
-		file.opened()
-	}
 	if len(documents) > 1 {
-		return func() { chooseInstances(o.shell, file.path, documents, show) }
+		show := func(chosen ...*state.Document) { o.deliver([]loaded{{opening: file, documents: chosen}}) }
+		return loaded{ask: func() { chooseInstances(o.shell, file.path, documents, show) }}
 	}
-	return func() { show(documents...) }
+	return loaded{opening: file, documents: documents}
+}
+
+// deliver opens the instances all at once, so that only the first is laid out, and then asks the questions.
+func (o *opener) deliver(files []loaded) {
+	var documents []*state.Document
+	for _, file := range files {
+		if file.ask == nil {
+			documents = append(documents, file.documents...)
+			o.settings.addRecentFile(recentFile{file.path, file.options})
+		}
+	}
+	if len(documents) > 0 {
+		showDocuments(o.shell.Workspace, documents...)
+		o.remembered()
+		what := number.Count(len(documents)) + " instances"
+		if len(documents) == 1 {
+			what = documents[0].Source.Path
+		}
+		o.shell.Say("Opened " + what + ".")
+	}
+	for _, file := range slices.Backward(files) { // The last dialog to open is the first to be answered.
+		if file.ask != nil {
+			file.ask()
+		} else if file.opened != nil {
+			file.opened()
+		}
+	}
 }
 
 // mend runs off the UI goroutine, and returns the dialog that asks for what err says is missing, or reports it.

@@ -165,7 +165,7 @@ func (w *window) openDropped(_ fyne.Position, dropped []fyne.URI) {
 	for _, uri := range dropped {
 		paths = append(paths, uri.Path())
 	}
-	w.opener.open(paths, func() {})
+	w.opener.open(paths, nil)
 }
 
 func (w *window) showTitle() {

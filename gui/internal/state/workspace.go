@@ -37,10 +37,12 @@ type Workspace struct {
 	ExperimentWanted Signal
 
 	documents []*Document
-	current   *Document
-	runs      *runs.Set
-	tab       TabName
-	status    string
+	// visited has the documents that have been current, the latest last.
+	visited []*Document
+	current *Document
+	runs    *runs.Set
+	tab     TabName
+	status  string
 }
 
 // NewWorkspace returns a workspace with nothing open, on the Graph tab.
@@ -51,6 +53,11 @@ func (w *Workspace) Documents() []*Document { return w.documents }
 
 // Current is the document that the window shows, or nil if none is open.
 func (w *Workspace) Current() *Document { return w.current }
+
+// LastShown returns up to count documents in the order in which they were last shown, so the current one ends them.
+func (w *Workspace) LastShown(count int) []*Document {
+	return slices.Clone(w.visited[max(0, len(w.visited)-count):])
+}
 
 // Open adds documents and shows the first. One that is open already, unchanged, is not added again.
 func (w *Workspace) Open(documents ...*Document) {
@@ -84,6 +91,10 @@ func (w *Workspace) OpenWithResult(document *Document, result *solvers.Result) e
 func (w *Workspace) Choose(document *Document) {
 	changed := w.current != document
 	w.current = document
+	w.visited = slices.DeleteFunc(w.visited, func(d *Document) bool { return d == document || !slices.Contains(w.documents, d) })
+	if document != nil {
+		w.visited = append(w.visited, document)
+	}
 	w.ListChanged.Emit()
 	if changed {
 		w.InstanceChanged.Emit()
