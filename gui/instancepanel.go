@@ -84,8 +84,11 @@ func describeShape(facts *analysis.Facts) string {
 		parts = append(parts, number.Counted(facts.RedundantEdges, "redundant edge", "redundant edges"))
 	}
 	shape := strings.Join(parts, ", ")
-	if len(facts.Tightness) > 0 && facts.Vertices > 0 {
-		shape += "\nroom for " + number.Percent(slices.Min(facts.Tightness)) + " of the total weight"
+	switch {
+	case len(facts.Tightness) == 0 || facts.Vertices == 0:
+		return shape
+	case slices.Min(facts.Tightness) >= 1:
+		return shape + "\nroom for everything"
 	}
-	return shape
+	return shape + "\nroom for " + number.Percent(slices.Min(facts.Tightness)) + " of the total weight"
 }

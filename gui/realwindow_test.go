@@ -107,6 +107,10 @@ func TestRealWindowFollowsTheTutorial(t *testing.T) {
 	d.Read("Not solved yet")
 	d.Press("ctrl+Return")
 	d.Read("Value 265, optimal")
+
+	d.Press("ctrl+n")
+	d.Click("Add vertex") // In a banner that appears while much else changes.
+	d.Read("1 of 1, optimal")
 }
 
 // leftOutVertex is the vertex outside the selection that has the most direct prerequisites.

@@ -102,7 +102,7 @@ func (w *window) buildLeftPanel() *fyne.Container {
 func (w *window) buildRightPanel() *fyne.Container {
 	w.solver = newSolverPanel(w.Shell, w.solving, w.settings)
 	inspector := newInspector(w.Workspace, w.solving, w.editor, w.graph.ShowNeighbourhood)
-	results := container.NewVScroll(container.NewVBox(
+	results := kit.NewVScroll(container.NewVBox(
 		newResultPanel(w.Workspace, w.solving).content, inspector.section.Container, newHistoryPanel(w.Workspace, w.solving).content))
 	return sidePanel(rightWidth, 0.38, w.solver.content, results)
 }

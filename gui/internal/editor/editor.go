@@ -4,6 +4,7 @@ package editor
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/knapview/knapview/gui/internal/edit"
 	"github.com/knapview/knapview/gui/internal/kit"
@@ -17,9 +18,8 @@ const instantSize = 20_000
 
 // Editor edits the current document. Its commands do nothing if there is none.
 type Editor struct {
-	shell    *kit.Shell
-	task     *state.Task
-	untitled int
+	shell *kit.Shell
+	task  *state.Task
 }
 
 // New returns the editor of a window.
@@ -68,8 +68,16 @@ func (e *Editor) NewInstance() {
 		e.shell.ShowError("Cannot make a new instance", err)
 		return
 	}
-	e.untitled++
-	e.shell.Workspace.Open(state.NewDocument(fmt.Sprintf("untitled-%d", e.untitled), in, runs.Source{}))
+	e.shell.Workspace.Open(state.NewDocument(e.freeName(), in, runs.Source{}))
+}
+
+func (e *Editor) freeName() string {
+	for k := 1; ; k++ {
+		name := fmt.Sprintf("untitled-%d", k)
+		if !slices.ContainsFunc(e.shell.Workspace.Documents(), func(open *state.Document) bool { return open.Name == name }) {
+			return name
+		}
+	}
 }
 
 // AddVertex adds a vertex and inspects it.

@@ -10,10 +10,15 @@ import (
 // scrollBarRoom keeps a form's controls clear of its scroll bar.
 const scrollBarRoom = 6
 
+// NewVScroll lets content scroll up and down, clear of the scroll bar.
+func NewVScroll(content fyne.CanvasObject) *container.Scroll {
+	return container.NewVScroll(container.New(layout.NewCustomPaddedLayout(0, 0, 0, scrollBarRoom), content))
+}
+
 // Scrolled lets a form scroll up and down, also while the pointer is over an
 // entry, which would otherwise swallow the wheel. It must hold no list.
 func Scrolled(form fyne.CanvasObject) *fyne.Container {
-	scroll := container.NewVScroll(container.New(layout.NewCustomPaddedLayout(0, 0, 0, scrollBarRoom), form))
+	scroll := NewVScroll(form)
 	cover := &wheelCover{scroll: scroll}
 	cover.ExtendBaseWidget(cover)
 	return container.NewStack(scroll, cover)

@@ -34,6 +34,7 @@ type Tab interface {
 func NewShell(app fyne.App, window fyne.Window, folder string, post func(func())) *Shell {
 	s := &Shell{App: app, Window: window, Workspace: state.NewWorkspace(), Tasks: state.NewTasks(post), Folder: folder}
 	s.Tasks.OnCrash = func(err error) { s.ShowError("Something went wrong", err) }
+	s.keepLaidOut(post)
 	window.Canvas().SetOnTypedKey(func(key *fyne.KeyEvent) {
 		switch {
 		case key.Name != fyne.KeyEscape:

@@ -81,7 +81,18 @@ func (t *compactTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant
 	if variant == theme.VariantDark {
 		shade = shades[1]
 	}
-	return color.NRGBA{uint8(shade >> 24), uint8(shade >> 16), uint8(shade >> 8), uint8(shade)}
+	colour := color.NRGBA{uint8(shade >> 24), uint8(shade >> 16), uint8(shade >> 8), uint8(shade)}
+	if name == theme.ColorNameForeground {
+		return legibleInMenus(colour)
+	}
+	return colour
+}
+
+// legibleInMenus is a colour with an alpha just short of opaque. Fyne draws a menu's shortcuts
+// with the low byte of 95% of the 16-bit alpha, which for an opaque colour is all but invisible.
+func legibleInMenus(opaque color.Color) color.Color {
+	r, g, b, _ := opaque.RGBA()
+	return color.RGBA64{uint16(r), uint16(g), uint16(b), 0xff80}
 }
 
 func (t *compactTheme) Size(name fyne.ThemeSizeName) float32 {
