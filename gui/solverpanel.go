@@ -72,7 +72,7 @@ func (p *solverPanel) menu() []*fyne.MenuItem {
 	}
 	var items []*fyne.MenuItem
 	var family solvers.Family
-	for _, solver := range registry.All() {
+	for _, solver := range append(registry.All(), registry.External()) {
 		if solver.Family != family {
 			family = solver.Family
 			items = append(items, &fyne.MenuItem{Label: headings[family], Disabled: true})

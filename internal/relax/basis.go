@@ -26,6 +26,9 @@ type basis struct {
 	// unit is the size of a typical weight in each dimension, and then of a profit.
 	unit []float64
 
+	// lengths has the squared length of each row of the inverse, in units.
+	lengths []float64
+
 	direction, column, matrix []float64
 	room                      []int64
 }
@@ -34,6 +37,7 @@ func (b *basis) resize(m int) {
 	b.basic, b.ghosts, b.inverse = resized(b.basic, m), resized(b.ghosts, m*m), resized(b.inverse, m*m)
 	b.prices, b.values, b.unit = resized(b.prices, m), resized(b.values, firstFree+m), resized(b.unit, m+1)
 	b.direction, b.column, b.room = resized(b.direction, m), resized(b.column, m), resized(b.room, m)
+	b.lengths = resized(b.lengths, m)
 	b.values[0], b.values[1] = 0, 1
 }
 

@@ -3,7 +3,6 @@ package relax
 import (
 	"context"
 	"math"
-	"os" //DEBUG
 	"slices"
 )
 
@@ -42,9 +41,6 @@ func (lp *LP) approachPrices(ctx context.Context) {
 		}
 		lp.aggregate(&master, class, classes)
 		master.Optimise(ctx, 0)
-		if os.Getenv("XD") != "" {
-			println("bz", classes, lp.Work, master.Work, lp.closureBound(), master.Gap(0))
-		} //DEBUG
 		if upper := lp.closureBound(); upper-master.Gap(0) <= 1e-7*math.Abs(upper) {
 			return
 		}

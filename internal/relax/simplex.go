@@ -62,7 +62,7 @@ func (lp *LP) worstViolation() violation {
 		for i, entry := range lp.inverseRow(position) {
 			length += float64(entry * lp.unit[i] * entry * lp.unit[i])
 		}
-		lp.column[position] = length
+		lp.lengths[position] = length
 		found := violation{position: position, side: atLower, amount: -value}
 		if entry == ghost && value > 0 {
 			found.side, found.amount = atUpper, value
@@ -73,16 +73,12 @@ func (lp *LP) worstViolation() violation {
 			worst, best = found, score
 		}
 	}
-	if worst.amount > 0 {
-		return worst
-	}
-	return lp.worstEdge()
+	return lp.worstEdge(worst, best)
 }
 
-// worstEdge finds the most broken edge at a free tree, and drops from watch the vertices that have none at risk.
-func (lp *LP) worstEdge() violation {
-	var worst violation
-	best, kept := 0.0, lp.watch[:0]
+// worstEdge returns worst, unless an edge at a free tree beats its score. It drops from watch the vertices that have no edge at risk.
+func (lp *LP) worstEdge(worst violation, best float64) violation {
+	kept := lp.watch[:0]
 	for _, v := range lp.watch {
 		label, atRisk := lp.label[v], false
 		for _, u := range lp.up.of(v) {
@@ -97,10 +93,10 @@ func (lp *LP) worstEdge() violation {
 			}
 			length := 0.0
 			if label >= firstFree {
-				length += lp.column[label-firstFree]
+				length += lp.lengths[label-firstFree]
 			}
 			if above >= firstFree {
-				length += lp.column[above-firstFree]
+				length += lp.lengths[above-firstFree]
 			}
 			if score := amount * amount / length; score > best {
 				worst, best = violation{position: none, from: u, to: v, amount: amount}, score

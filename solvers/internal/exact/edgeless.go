@@ -9,7 +9,11 @@ import (
 	"github.com/knapview/knapview/solvers/internal/exact/onerow"
 )
 
-func init() { dense.Mode, dense.Theta = int(knob("DM", 2)), knob("TH", 2) } //DEBUG
+func init() {
+
+	dense.C1 = knob("C1", 0.05)
+	dense.Mode, dense.Theta = int(knob("DM", 0)), knob("TH", 2)
+} //DEBUG
 
 func profitsOf(node *relax.LP) []int64 {
 	profits := make([]int64, node.Len())

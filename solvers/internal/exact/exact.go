@@ -12,6 +12,7 @@ import (
 	"github.com/knapview/knapview/internal/number"
 	"github.com/knapview/knapview/problem"
 	"github.com/knapview/knapview/solvers"
+	"github.com/knapview/knapview/solvers/internal/selection"
 	"github.com/knapview/knapview/solvers/param"
 )
 
@@ -48,7 +49,7 @@ func profitUnits(in *problem.Instance, text string) (int64, error) {
 	power := func(places int) *big.Int { return new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(places)), nil) }
 	units := new(big.Int).Mul(big.NewInt(-max(0, value.Units)), power(in.ProfitDecimal(1).Places))
 	units.Neg(units.Div(units, power(value.Places)))
-	if beyond := positiveProfits(in) + 1; units.Cmp(big.NewInt(beyond)) > 0 {
+	if beyond := selection.PositiveProfits(in) + 1; units.Cmp(big.NewInt(beyond)) > 0 {
 		return beyond, nil
 	}
 	return units.Int64(), nil
@@ -66,14 +67,17 @@ type Options struct {
 	// OnDuals, unless nil, receives the duals of the capacities at each node that
 	// gives a better solution. Calls come one at a time, and may keep the slice.
 	OnDuals func(duals []float64)
+	// OnWork, unless nil, is called by each thread between two steps with the work
+	// that it has done since, in numbers read. The thread waits for it.
+	OnWork func(work int64)
 }
 
 // Search reports solutions and bounds to the job's tracker until the best is proved
 // or ctx is done. It prunes with the tracker's value, which others may raise meanwhile.
 func Search(ctx context.Context, job solvers.Job, options Options) error {
-	job.Tracker.OfferBound(positiveProfits(job.Instance))
+	job.Tracker.OfferBound(selection.PositiveProfits(job.Instance))
 	if options.Row == nil {
-		job.Tracker.Offer(firstSolution(job.Instance))
+		job.Tracker.Offer(selection.FirstFit(job.Instance, job.Instance.Order()))
 	}
 	s, err := newSearch(ctx, job, options)
 	if err != nil {

@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"math/rand/v2"
-	"slices"
 
 	"github.com/knapview/knapview/internal/relax"
 )
@@ -12,52 +11,83 @@ import (
 // improver looks for better solutions by searching small parts of the problem for a while.
 type improver struct {
 	tree
-	random   *rand.Rand
-	size     float64
-	attempts int
+	random         *rand.Rand
+	neighbourhoods []neighbourhood
 	// improvedAt is the work at the last success.
 	improvedAt int64
-	penalties  []float64
-	part       relax.LP
+
+	part           relax.LP
+	keys, smallest []float64
+	fixes          []relax.Fix
 }
+
+// neighbourhood is a way to choose a part. Its size follows what can be searched within an attempt.
+type neighbourhood struct {
+	// restrict builds the improver's part with about size vertices, and reports whether it is feasible.
+	restrict func(h *improver, size int) bool
+	size     float64
+	// debt is the work spent on it, which successes forgive.
+	debt int64
+}
+
+var firstSize = knob("SIZE", 30)
+var attemptWork = int64(knob("AW", 100_000))
+var attemptShare = int64(knob("AS", 10))
 
 func newImprover(s *search, costs *pseudoCosts, index int) improver {
-	return improver{tree: tree{search: s, costs: costs, stateBytes: 1 << 20, probes: int(knob("HPROBES", 1))}, random: s.job.Random(uint64(index)), size: knob("SIZE", 30)}
+	return improver{
+		tree:   tree{search: s, costs: costs, stateBytes: 1 << 20, probes: int(knob("HPROBES", 1))},
+		random: s.job.Random(uint64(index)),
+		neighbourhoods: []neighbourhood{
+			{restrict: (*improver).aroundRelaxation, size: firstSize},
+			{restrict: (*improver).aroundIncumbent, size: firstSize},
+		},
+	}
 }
 
-var share = knob("SHARE", 0.3)
+var hotShare, headStart = knob("HOT", 1), knob("HEAD", 0.5)
 
-// keepUp makes attempts until the heuristic has had its share of the time.
-func (h *improver) keepUp(ctx context.Context, proof *worker) {
-	for float64(h.work) < share*float64(proof.work) && ctx.Err() == nil {
+// keepUp makes attempts until the heuristic has done its share of the work of the proof, or more while it succeeds.
+func (h *improver) keepUp(ctx context.Context, proofWork int64, share float64) {
+	for ctx.Err() == nil {
+		due := float64(share*float64(proofWork)) + float64(headStart*float64(h.search.root.Work))
+		if float64(h.work) >= due+float64(hotShare*float64(min(h.improvedAt, h.search.root.Work*4+proofWork))) {
+			return
+		}
 		h.attempt(ctx)
 	}
 }
 
+// attempt searches one part, of the kind that is most due. Attempts grow with the length of the run.
 func (h *improver) attempt(ctx context.Context) {
-	root, before := h.search.root, h.search.wanted()
-	h.attempts++
-	h.penalties = h.penalties[:0]
-	for _, penalty := range root.Penalties() {
-		h.penalties = append(h.penalties, penalty*(0.2+h.random.Float64()))
+	kind := &h.neighbourhoods[0]
+	if other := &h.neighbourhoods[1]; other.debt < kind.debt {
+		kind = other
 	}
-	sorted := slices.Sorted(slices.Values(h.penalties))
-	h.work += int64(20*len(sorted) + 100)
-	gap := max(0, sorted[min(int(h.size), len(sorted)-1)])
-	if !root.RestrictBy(&h.part, h.penalties, gap) {
-		h.size *= 1.2
-		return
+	root, wanted, began := h.search.root, h.search.wanted(), h.work
+	m := int64(len(root.Capacity()))
+	h.work += int64(root.Len())*(m+30) + int64(4*root.Edges()) + 100
+	limit := h.work + max(attemptWork*(1+m*m/16), 2*(h.work-began), h.work/attemptShare)
+	searched := h.work
+	h.clear()
+	if kind.restrict(h, int(kind.size)) {
+		h.begin(ctx, &h.part, 0)
+		for h.work < limit && h.step(ctx) {
+		}
 	}
-	limit := h.work + int64(2000*h.size*float64(len(root.Capacity())+4))
-	h.begin(ctx, &h.part, 0)
-	for h.work < limit && h.step(ctx) {
+	kind.debt += h.work - began
+	if h.search.wanted() > wanted {
+		h.improvedAt, kind.debt = h.work, kind.debt/2
+		if debug { //DEBUG
+			fmt.Println("  heur", kind == &h.neighbourhoods[1], "size", int(kind.size), h.part.Len(), "work", h.work/1000, "inc", h.search.job.Tracker.Value()) //DEBUG
+		} //DEBUG
 	}
-	if debug && h.search.wanted() > before { //DEBUG
-		fmt.Println("  heur", h.attempts, "size", int(h.size), h.part.Len(), "work", h.work/1000, "inc", h.search.job.Tracker.Value()) //DEBUG
-	} //DEBUG
-	if len(h.open) == 0 {
-		h.size = min(h.size*1.3, float64(root.Len()))
-	} else {
-		h.size = max(10, h.size/1.05)
+	switch {
+	case len(h.open) > 0:
+		kind.size = max(4, kind.size/1.15)
+	case 4*(h.work-searched) < limit-searched:
+		kind.size = min(kind.size*1.6, float64(root.Len()))
+	default:
+		kind.size = min(kind.size*1.15, float64(root.Len()))
 	}
 }

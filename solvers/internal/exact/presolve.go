@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/knapview/knapview/problem"
+	"github.com/knapview/knapview/solvers/internal/selection"
 )
 
 // mostConeVertices keeps the table of who requires whom within 32 MiB.
@@ -47,11 +48,11 @@ func unaffordable(ctx context.Context, in *problem.Instance) []int {
 		}
 		for i, word := range cone {
 			for word &^= known[i]; word != 0; word &= word - 1 {
-				addTo(load, in.Weights(64*i+bits.TrailingZeros64(word)))
+				selection.Add(load, 1, in.Weights(64*i+bits.TrailingZeros64(word)))
 				sizes[v]++
 			}
 		}
-		if !fits(load, in.Capacity()) {
+		if !selection.Fits(load, in.Capacity()) {
 			cones[v], listed = nil, append(listed, int(v))
 		}
 	}

@@ -22,16 +22,37 @@ func (s *schedule) record(target, work int64) {
 	s.before, s.last = s.last, round{float64(s.top - target + s.step), math.Log(float64(work + 1))}
 }
 
+// rate is how fast the logarithm of the work grows with the depth. The first rounds are too small to show it.
+func (s *schedule) rate() float64 {
+	least := math.Log(growth) / s.last.depth
+	if s.before.depth == 0 {
+		return least
+	}
+	return max(least, (s.last.logWork-s.before.logWork)/(s.last.depth-s.before.depth))
+}
+
+var coldShare, warmShare = knob("COLD", 0.2), knob("WARM", 0.3)
+
+// hopeless is the work of some hours.
+const hopeless = 1e13
+
+// heuristicShare is small in the last round, and large when the proof is so far off that only the solution will count.
+func (s *schedule) heuristicShare(target, wanted int64) float64 {
+	switch {
+	case target == wanted:
+		return coldShare
+	case s.last.depth > 0 && s.last.logWork+float64(s.rate()*(float64(s.top-wanted)-s.last.depth)) > math.Log(hopeless):
+		return 3
+	}
+	return warmShare
+}
+
 // next returns a target that is lower than the last, and no lower than wanted.
 func (s *schedule) next(wanted int64) int64 {
 	full := float64(s.top - wanted + s.step)
 	depth := full / 64
 	if s.last.depth > 0 {
-		// The work grows about exponentially with the depth, but the first rounds are too small to show how fast.
-		rate := max((s.last.logWork-s.before.logWork)/(s.last.depth-s.before.depth), math.Log(growth)/s.last.depth)
-		if s.before.depth == 0 {
-			rate = math.Log(growth) / s.last.depth
-		}
+		rate := s.rate()
 		if (full-s.last.depth)*rate <= math.Log(finalGrowth) {
 			return wanted
 		}

@@ -12,6 +12,7 @@ import (
 	"github.com/knapview/knapview/internal/relax"
 	"github.com/knapview/knapview/problem"
 	"github.com/knapview/knapview/solvers"
+	"github.com/knapview/knapview/solvers/internal/selection"
 )
 
 var debug = os.Getenv("XD") != "" //DEBUG
@@ -86,7 +87,7 @@ func (s *search) run(ctx context.Context) {
 		if s.isPlain(s.root) {
 			target = s.wanted() // Dynamic programming raises its own target.
 		}
-		work, complete := team.prove(ctx, target)
+		work, complete := team.prove(ctx, target, targets.heuristicShare(target, s.wanted()))
 		if debug { //DEBUG
 			w := team.workers[0]                                                                                                          //DEBUG
 			fmt.Println("round", target, "work", work/1000, "nodes", w.nodes, "heur", w.improver.work/1000, "inc", s.job.Tracker.Value()) //DEBUG
@@ -137,5 +138,5 @@ func (s *search) roundRoot() {
 			priority[v] += reduced / (math.Abs(profit) + math.Abs(reduced) + 1e-9) / 1024
 		}
 	}
-	s.offer(s.root, takeByPriority(s.instance, priority))
+	s.offer(s.root, selection.FirstFit(s.instance, selection.ByPriority(s.instance, priority)))
 }

@@ -37,8 +37,8 @@ func newTeam(s *search) *team {
 }
 
 // prove looks for the best solution that is worth at least target. It returns the
-// work done, and whether the search was complete.
-func (t *team) prove(ctx context.Context, target int64) (work int64, complete bool) {
+// work done, and whether the search was complete. The heuristic gets a share of that work on top.
+func (t *team) prove(ctx context.Context, target int64, share float64) (work int64, complete bool) {
 	first, top := t.workers[0], &relax.LP{}
 	root := t.search.root
 	if !root.Restrict(top, root.Gap(target)) {
@@ -48,13 +48,14 @@ func (t *team) prove(ctx context.Context, target int64) (work int64, complete bo
 		work -= w.work
 	}
 	first.begin(ctx, top, target)
-	for first.step(ctx) && (t.search.job.Threads == 1 || first.work+first.improver.work < soloWork) {
-		first.improver.keepUp(ctx, first)
+	for len(first.open) > 0 && ctx.Err() == nil && (t.search.job.Threads == 1 || first.work+first.improver.work < soloWork) {
+		first.betweenSteps(ctx, share)
+		first.step(ctx)
 	}
 	if len(first.open) > 0 && ctx.Err() == nil {
 		t.together(func(w *worker) {
 			w.top, w.floor = top, target
-			t.share(ctx, w)
+			t.cooperate(ctx, w, share)
 		})
 	}
 	complete = ctx.Err() == nil
@@ -79,8 +80,8 @@ func (t *team) together(job func(*worker)) {
 	group.Wait()
 }
 
-// share works until no worker has a node left.
-func (t *team) share(ctx context.Context, w *worker) {
+// cooperate works until no worker has a node left.
+func (t *team) cooperate(ctx context.Context, w *worker, share float64) {
 	for {
 		for w.step(ctx) {
 			if t.hungry.Load() > 0 {
@@ -88,7 +89,7 @@ func (t *team) share(ctx context.Context, w *worker) {
 					t.give(part)
 				}
 			}
-			w.improver.keepUp(ctx, w)
+			w.betweenSteps(ctx, share)
 		}
 		part, found := t.await()
 		if !found {

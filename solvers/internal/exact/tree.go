@@ -53,12 +53,16 @@ func (t *tree) target() int64 { return max(t.floor, t.search.wanted()) }
 
 // begin starts on an LP that is not solved yet. The tree only reads it afterwards.
 func (t *tree) begin(ctx context.Context, top *relax.LP, floor int64) {
-	for len(t.open) > 0 {
-		t.release(t.pop().node)
-	}
 	t.top, t.floor = top, floor
 	if t.solve(ctx, top) {
 		t.push(top)
+	}
+}
+
+// clear abandons the open nodes.
+func (t *tree) clear() {
+	for len(t.open) > 0 {
+		t.release(t.pop().node)
 	}
 }
 
@@ -186,19 +190,5 @@ const mostSpares = 256
 func (t *tree) release(node *relax.LP) {
 	if node != nil && node != t.top && len(t.spare) < mostSpares {
 		t.spare = append(t.spare, node)
-	}
-}
-
-// worker is one thread's part of the proof, and the heuristic that it takes turns with.
-type worker struct {
-	tree
-	improver improver
-}
-
-func newWorker(t *team, index int) *worker {
-	costs := newPseudoCosts(t.search.root.Len())
-	return &worker{
-		tree:     tree{search: t.search, costs: costs, stateBytes: memoryBudget / t.search.job.Threads, probes: int(knob("PROBES", 8))},
-		improver: newImprover(t.search, costs, index),
 	}
 }

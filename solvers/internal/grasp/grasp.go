@@ -11,7 +11,7 @@ import (
 func Solver() solvers.Solver {
 	return solvers.Solver{
 		Name: "grasp", Family: solvers.Metaheuristic,
-		Summary:    "Many randomised greedy constructions, each improved by additions and swaps",
+		Summary:    "Many randomised greedy constructions, each improved by additions and swaps.",
 		Parameters: slices.Concat(restartParameters(), criterionParameters()),
 		Solve: func(ctx context.Context, job solvers.Job) error {
 			s := newSearch(ctx, job)

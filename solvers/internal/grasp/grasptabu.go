@@ -14,7 +14,7 @@ import (
 func WithTabu() solvers.Solver {
 	return solvers.Solver{
 		Name: "grasp-tabu", Family: solvers.Metaheuristic,
-		Summary: "GRASP whose local search flips single vertices and avoids the solutions that it has visited",
+		Summary: "GRASP whose local search flips single vertices and avoids the solutions that it has visited.",
 		Parameters: slices.Concat([]param.Spec{
 			param.Integer("subset", 100, 1, 1e9, "How many random vertices are tried at each step (k)."),
 			param.Integer("list-size", 1000, 1, 1e7, "How many visited solutions stay tabu."),

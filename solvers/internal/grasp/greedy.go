@@ -10,7 +10,7 @@ import (
 func Greedy() solvers.Solver {
 	return solvers.Solver{
 		Name: "greedy", Family: solvers.Constructive,
-		Summary:    "Adds the vertex that loads the knapsack least, then improves by additions and swaps",
+		Summary:    "Adds the vertex that loads the knapsack least, then improves by additions and swaps.",
 		Parameters: criterionParameters(),
 		Solve: func(ctx context.Context, job solvers.Job) error {
 			s := newSearch(ctx, job)

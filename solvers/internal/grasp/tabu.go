@@ -13,7 +13,7 @@ import (
 func Tabu() solvers.Solver {
 	return solvers.Solver{
 		Name: "tabu", Family: solvers.Metaheuristic,
-		Summary: "Tabu search that swings over the capacity and back, with restarts",
+		Summary: "Tabu search that swings over the capacity and back, with restarts.",
 		Parameters: slices.Concat([]param.Spec{
 			param.Number("oscillation", 0.2, 0, 10, "By what share of the capacity the load may exceed it for a while."),
 			param.Number("tenure", 0.4, 0, 1, "The length of the tabu list, as a share of the number of vertices."),

@@ -97,6 +97,14 @@ func (s *State) Open() iter.Seq[int] {
 	}
 }
 
+// FirstOpen is the first vertex of [State.Open], or −1.
+func (s *State) FirstOpen() int {
+	if rank := s.open.next(0); rank >= 0 {
+		return int(s.order[rank])
+	}
+	return -1
+}
+
 // Loose yields the movable vertices of the selection, the least attractive first.
 func (s *State) Loose() iter.Seq[int] {
 	return func(yield func(int) bool) {

@@ -1,5 +1,7 @@
 package dense
 
+import "math"
+
 const blockSize = 4
 
 // block is a piece of a vector. Vectors are kept in blocks because the compiler does not unroll loops.
@@ -32,4 +34,27 @@ func dot(vector, other []block) (total float64) {
 		total += (float64(a[0]*b[0]) + float64(a[1]*b[1])) + (float64(a[2]*b[2]) + float64(a[3]*b[3]))
 	}
 	return total
+}
+
+// addAbsolute adds factor × the absolute values of other to vector.
+func addAbsolute(vector []block, factor float64, other []block) {
+	for i := range other[:len(vector)] {
+		a, b := &vector[i], &other[i]
+		a[0] += float64(factor * math.Abs(b[0]))
+		a[1] += float64(factor * math.Abs(b[1]))
+		a[2] += float64(factor * math.Abs(b[2]))
+		a[3] += float64(factor * math.Abs(b[3]))
+	}
+}
+
+// addSquares adds the squares of factor × other to vector.
+func addSquares(vector []block, factor float64, other []block) {
+	factor *= factor
+	for i := range other[:len(vector)] {
+		a, b := &vector[i], &other[i]
+		a[0] += float64(factor * b[0] * b[0])
+		a[1] += float64(factor * b[1] * b[1])
+		a[2] += float64(factor * b[2] * b[2])
+		a[3] += float64(factor * b[3] * b[3])
+	}
 }

@@ -14,8 +14,8 @@ func (s *Search) step() {
 		return
 	}
 	costliest := s.peg(t)
-	row, distance := s.mostFractional(t)
-	if distance < 1e-6 && s.offerRounded(t) {
+	row, whole := s.stiffestRow(t)
+	if whole && s.offerRounded(t) {
 		t.sibling = -1
 		return
 	}
@@ -45,44 +45,43 @@ func (s *Search) peg(t *tableau) (costliest int) {
 	return costliest
 }
 
-// mostFractional returns the row of an item that is not fixed, or −1, and its distance from a whole number.
-func (s *Search) mostFractional(t *tableau) (row int, distance float64) {
-	row = -1
-	best := 0.0
-	for i := range t.basics {
-		if b := &t.basics[i]; s.isItem(b.variable) && b.lower < b.upper {
-			off := 0.5 - math.Abs(*at(t.values, i)-0.5)
-			score := off
-			if Mode&2 != 0 {
-				length := 0.0
-				for j := range t.columns {
-					cells := s.cellsOf(t, j)
-					length += math.Abs(*at(cells, i)) / (math.Abs(*at(cells, s.rows)) + 0.05*t.gap)
-				}
-				score = off * (1 - off) / (length * length)
-			}
-			if Mode&4 != 0 {
-				up, down := 1e-9, 1e-9
-				for j := range t.columns {
-					if t.columns[j].variable == s.counter {
-						continue
-					}
-					cells := s.cellsOf(t, j)
-					q := *at(cells, i) / (math.Abs(*at(cells, s.rows)) + 0.05*t.gap)
-					up += q * q * (1 + math.Copysign(1, q))
-					down += q * q * (1 - math.Copysign(1, q))
-				}
-				score = off * (1 - off) / math.Sqrt(up*down)
-			}
-			if row < 0 || score > best {
-				row, best = i, score
-			}
-			if off > distance {
-				distance = off
+// stiffestRow returns the row of the free item that is hardest to make whole, or −1: one
+// that is fractional and that the cheap columns move little. It also says whether all are whole.
+func (s *Search) stiffestRow(t *tableau) (row int, whole bool) {
+	clear(s.mobility)
+	floor := float64(C1*t.gap) + tolerance
+	for j := range t.columns {
+		if t.columns[j].variable != s.counter || Mode&8 == 0 {
+			cells := s.cellsOf(t, j)
+			if Mode&1 == 0 {
+				addAbsolute(s.mobility, 1/(math.Abs(*at(cells, s.rows))+floor), cells)
+			} else {
+				addSquares(s.mobility, 1/(math.Abs(*at(cells, s.rows))+floor), cells)
 			}
 		}
 	}
-	return row, distance
+	row, whole = -1, true
+	best := 0.0
+	for i := range t.basics {
+		if b := &t.basics[i]; s.isItem(b.variable) && b.lower < b.upper {
+			value, mobility := *at(t.values, i), *at(s.mobility, i)
+			spread := value * (1 - value)
+			whole = whole && spread < 1e-6
+			if Mode&1 == 0 {
+				mobility *= mobility
+			}
+			if Mode&2 != 0 {
+				spread *= spread
+			}
+			if Mode&4 != 0 {
+				spread = math.Sqrt(math.Abs(spread))
+			}
+			if score := spread / mobility; row < 0 || score > best {
+				row, best = i, score
+			}
+		}
+	}
+	return row, whole
 }
 
 // offerRounded rounds the node's solution, and offers it if it is feasible and reaches the target.

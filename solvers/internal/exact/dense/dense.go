@@ -66,8 +66,8 @@ type Search struct {
 	turn   int
 	target float64
 
-	prices      []block
-	breakpoints []breakpoint
+	prices, mobility []block
+	breakpoints      []breakpoint
 }
 
 // New prepares the search of a problem within the limits.
@@ -106,7 +106,10 @@ func New(p Problem) *Search {
 }
 
 func (md *model) newSearch(chosen []bool) *Search {
-	return &Search{model: md, chosen: chosen, counts: [2]int{-1, -1}, prices: make([]block, md.stride)}
+	return &Search{
+		model: md, chosen: chosen, counts: [2]int{-1, -1}, prices: make([]block, md.stride),
+		breakpoints: make([]breakpoint, md.n), mobility: make([]block, md.stride),
+	}
 }
 
 func (md *model) item(j int32) []block { return md.items[int(j)*md.stride:][:md.stride] }

@@ -37,45 +37,26 @@ func (s *Search) optimise(t *tableau) bool {
 
 // worstRow returns the row that is furthest outside its bounds and by how much, which is negative below them.
 func (s *Search) worstRow(t *tableau) (row int, excess float64) {
-	row, best := -1, 0.0
+	row, worst := -1, tolerance
 	for i := range t.basics {
 		b, value := &t.basics[i], *at(t.values, i)
-		outside := 0.0
-		if value < b.lower-tolerance {
-			outside = value - b.lower
-		} else if value > b.upper+tolerance {
-			outside = value - b.upper
-		} else {
-			continue
-		}
-		length := 1.0
-		if Mode&1 == 0 {
-			for j := range t.columns {
-				entry := t.cells[j*s.stride+i/blockSize][i%blockSize]
-				length += float64(entry * entry)
-			}
-		}
-		if score := outside * outside / length; score > best {
-			row, excess, best = i, outside, score
+		if b.lower-value > worst {
+			row, worst, excess = i, b.lower-value, value-b.lower
+		} else if value-b.upper > worst {
+			row, worst, excess = i, value-b.upper, value-b.upper
 		}
 	}
 	return row, excess
 }
 
 var Mode int
-var Theta float64
+var Theta, C1 float64
 
 // ratioTest returns the column that enters for a row, or −1, and flips the items
 // that it passes. It stops short where the step already refutes the node.
 func (s *Search) ratioTest(t *tableau, row int, excess float64) (entering int, refuted bool) {
-	sign, points := math.Copysign(1, excess), s.breakpoints[:0]
-	for j := range t.columns {
-		cells := s.cellsOf(t, j)
-		if slope := sign * *at(cells, row); slope > tolerance && t.columns[j].variable != s.counter {
-			points = append(points, breakpoint{(math.Abs(*at(cells, s.rows)) + tolerance) / slope, slope, j})
-		}
-	}
-	s.breakpoints = points
+	sign := math.Copysign(1, excess)
+	points := s.listBreakpoints(t, row, sign)
 	descent, step, surplus := math.Abs(excess), 0.0, *at(t.values, s.rows)-s.target+0.01
 	passed := 0
 	for entering = -1; entering < 0; passed++ {
@@ -103,14 +84,34 @@ func (s *Search) ratioTest(t *tableau, row int, excess float64) (entering int, r
 	return entering, false
 }
 
+// listBreakpoints writes every column down and counts only those that can enter, which spares the processor a branch that it cannot predict.
+func (s *Search) listBreakpoints(t *tableau, row int, sign float64) []breakpoint {
+	points, count, first := s.breakpoints, 0, 0
+	for j := range t.columns {
+		slope, cost := sign**at(t.cells, first+row), *at(t.cells, first+s.rows)
+		first += s.stride * blockSize
+		if t.columns[j].variable == s.counter {
+			continue
+		}
+		points[count] = breakpoint{(math.Abs(cost) + tolerance) / slope, slope, j}
+		eligible := 0
+		if slope > tolerance {
+			eligible = 1
+		}
+		count += eligible
+	}
+	return points[:count]
+}
+
 // takeNearest moves the least step to the front.
 func takeNearest(points []breakpoint) breakpoint {
-	nearest, least := 0, points[0].step
+	// Positive numbers compare as their bits do. With the position in the lowest bits, no branch is needed.
+	const positions = 1<<9 - 1
+	least := uint64(math.MaxUint64)
 	for i := range points {
-		if points[i].step < least {
-			nearest, least = i, points[i].step
-		}
+		least = min(least, math.Float64bits(points[i].step)&^positions|uint64(i))
 	}
+	nearest := least & positions
 	points[0], points[nearest] = points[nearest], points[0]
 	return points[0]
 }

@@ -1,0 +1,92 @@
+package exact
+
+import (
+	"math"
+	"slices"
+
+	"github.com/knapview/knapview/internal/relax"
+)
+
+// aroundRelaxation keeps all links and anchors of the root but some of those that are cheapest to leave.
+func (h *improver) aroundRelaxation(size int) bool {
+	root := h.search.root
+	h.keys = h.keys[:0]
+	for _, penalty := range root.Penalties() {
+		h.keys = append(h.keys, (max(0, penalty)+0x1p-30)*(0.2+h.random.Float64()))
+	}
+	return root.RestrictBy(&h.part, h.keys, h.threshold(size, func(int) bool { return true }))
+}
+
+// aroundIncumbent frees some vertices on either side of the incumbent's frontier, and fixes the others as they are.
+func (h *improver) aroundIncumbent(size int) bool {
+	s := h.search
+	chosen := s.reduction.Project(s.job.Tracker.Best())
+	h.rateChanges(chosen)
+	// A vertex is no easier to change than those that have to change with it.
+	for _, v := range s.instance.Order() {
+		h.inherit(v, s.instance.Prerequisites(int(v)), chosen, false)
+	}
+	for _, v := range slices.Backward(s.instance.Order()) {
+		h.inherit(v, s.instance.Dependants(int(v)), chosen, true)
+	}
+	drop, add := h.threshold(size/2, func(v int) bool { return chosen[v] }), h.threshold(size/2, func(v int) bool { return !chosen[v] })
+	h.fixes = h.fixes[:0]
+	for v, in := range chosen {
+		if in && h.keys[v] > drop || !in && h.keys[v] > add {
+			h.fixes = append(h.fixes, relax.Fix{Vertex: int32(v), In: in})
+		}
+	}
+	return s.root.Restrict(&h.part, math.Inf(1), h.fixes...)
+}
+
+var noiseK = knob("NOISE", 0.2)
+
+// rateChanges gives each vertex a random key, which tends to be low if the relaxation would change it or hardly minds.
+func (h *improver) rateChanges(chosen []bool) {
+	root, typical := h.search.root, 0.0
+	h.keys = h.keys[:0]
+	for v := range int32(len(chosen)) {
+		h.keys = append(h.keys, root.ReducedProfit(v))
+		typical += math.Abs(h.keys[v]) / float64(len(chosen))
+	}
+	noise := float64(typical*noiseK*h.random.Float64()) + 0x1p-30
+	for v, in := range chosen {
+		loss, agreement := h.keys[v], root.X(int32(v))
+		if !in {
+			loss, agreement = -loss, 1-agreement
+		}
+		h.keys[v] = (max(0, loss) + noise) * (0.1 + agreement) * (0.1 + h.random.Float64())
+	}
+}
+
+func (h *improver) inherit(v int32, neighbours []int32, chosen []bool, side bool) {
+	if chosen[v] != side {
+		return
+	}
+	for _, u := range neighbours {
+		if chosen[u] == side && h.keys[u] > h.keys[v] {
+			h.keys[v] = h.keys[u]
+		}
+	}
+}
+
+// threshold is the key of a given rank among some vertices, or infinite if they are fewer.
+func (h *improver) threshold(rank int, among func(v int) bool) float64 {
+	kept, limit := h.smallest[:0], math.Inf(1)
+	cutBack := func() {
+		slices.Sort(kept)
+		kept, limit = kept[:rank+1], kept[rank]
+	}
+	for v, key := range h.keys {
+		if key < limit && among(v) {
+			if kept = append(kept, key); len(kept) > 2*rank+8 {
+				cutBack()
+			}
+		}
+	}
+	if len(kept) > rank {
+		cutBack()
+	}
+	h.smallest = kept
+	return limit
+}

@@ -1,0 +1,16 @@
+//go:build unix
+
+package outside
+
+import (
+	"os"
+	"os/exec"
+	"syscall"
+)
+
+// isolate gives the program a process group, so that its children can be ended with it.
+func isolate(command *exec.Cmd) { command.SysProcAttr = &syscall.SysProcAttr{Setpgid: true} }
+
+func killAll(process *os.Process) {
+	_ = syscall.Kill(-process.Pid, syscall.SIGKILL) // It fails only if all have ended.
+}
