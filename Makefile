@@ -48,3 +48,8 @@ bench-drawing: knap
 	@scripts/install-missing bench
 	go run ./internal/benchmarks/drawing $(BENCHFLAGS) $(or $(KNAP_DATA),../shared/data)/mupkp/*/*.json
 	go test -run '^$$' -bench . -benchtime 500ms ./internal/benchmarks/drawing
+
+# How near the heuristics come to the optimum, beside their papers' figures.
+.PHONY: bench-heuristics
+bench-heuristics:
+	go run ./internal/benchmarks/heuristics $(BENCHFLAGS)
