@@ -3,15 +3,22 @@ package cli
 import (
 	"encoding/csv"
 	"encoding/json"
+	"fmt"
 	"math"
 	"os"
 	"path/filepath"
 	"strconv"
 	"strings"
 	"testing"
+	"time"
 
+	"github.com/spf13/cobra"
+
+	"github.com/knapview/knapview/internal/formats"
 	"github.com/knapview/knapview/internal/problemtest"
+	"github.com/knapview/knapview/problem"
 	"github.com/knapview/knapview/solvers"
+	"github.com/knapview/knapview/solvers/registry"
 )
 
 const projectsTable = "name,value,cost,requires\nroad,1,4,\nport,9,3,road\nrail,5,6,road;port\n"
@@ -52,8 +59,8 @@ func TestAFileOfSeveralInstancesSaysHowMany(t *testing.T) {
 	wantFailure(t, exitFailure, "holds 2 instances; choose one with --index 0 to 1", "solve", tempFile(t, "two.gv", "digraph{a} digraph{b}"))
 }
 
-// Every row has to open to an instance whose value and bound enclose the
-// published value. KNAP_THOROUGH=1 gives the solver the time to reach the optima.
+// Every row has to open, with the optimum that its file states, and no solution
+// may exceed its value. Small optimal rows are solved to the end, and with KNAP_THOROUGH=1 all are.
 func TestPublicFilesOpenToTheirPublishedValues(t *testing.T) {
 	text, err := os.ReadFile(problemtest.DataPath(t, "expected.csv"))
 	if err != nil {
@@ -63,25 +70,50 @@ func TestPublicFilesOpenToTheirPublishedValues(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
+	var opened string
+	var entries []formats.Entry
 	for _, row := range rows[1:] {
 		t.Run(row[0]+" "+row[1], func(t *testing.T) {
-			toOptimum := problemtest.Thorough(t) && row[3] == "optimal"
-			limit := map[bool]string{false: "10ms", true: "20s"}[toOptimum]
-			args := append([]string{"solve", problemtest.DataPath(t, row[0]), "--json", "--threads", "1", "--time-limit", limit}, strings.Fields(row[1])...)
-			var result solvers.Result
-			if err := json.Unmarshal([]byte(mustKnap(t, args...)), &result); err != nil {
+			command := &cobra.Command{}
+			input := addInputFlags(command)
+			if err := command.ParseFlags(strings.Fields(row[1])); err != nil {
 				t.Fatal(err)
 			}
-			published, _ := strconv.ParseFloat(row[2], 64)
-			_, decimals, rounded := strings.Cut(row[2], ".")
-			slack := 0.0
-			if rounded {
-				slack = math.Pow10(-len(decimals)) / 2
+			if key := fmt.Sprint(row[0], input.given.Flags()); key != opened { // Rows that differ by --index share one reading.
+				if entries, err = formats.ReadFile(problemtest.DataPath(t, row[0]), input.given); err != nil {
+					t.Fatal(err)
+				}
+				opened = key
 			}
-			value := result.Value.Float64()
-			if value > published+slack || result.Bound != nil && result.Bound.Float64() < published-slack || toOptimum && value < published-slack {
-				t.Errorf("the value is %s and the bound %v, but %s is %s", result.Value, result.Bound, row[3], row[2])
-			}
+			wantPublishedValue(t, entries[input.index].Instance, row[2], row[3] == "optimal")
 		})
+	}
+}
+
+func wantPublishedValue(t *testing.T, in *problem.Instance, text string, optimal bool) {
+	t.Helper()
+	published, _ := strconv.ParseFloat(text, 64)
+	slack := 0.0
+	if _, decimals, rounded := strings.Cut(text, "."); rounded {
+		slack = math.Pow10(-len(decimals)) / 2
+	}
+	if stated, known := in.BestKnown(); known && optimal && math.Abs(stated.Float64()-published) > slack {
+		t.Errorf("the file states %s, but the optimum is %s", stated, text)
+	}
+	toTheEnd := optimal && (in.Len() <= 30 || problemtest.Thorough(t))
+	name, options := "greedy", solvers.Options{Threads: 1, TimeLimit: 5 * time.Millisecond}
+	if toTheEnd {
+		name, options.TimeLimit = "exact", 30*time.Second
+	}
+	solver, err := registry.Find(name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	result, err := solvers.Run(t.Context(), solver, in, options)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if value := result.Value.Float64(); value > published+slack || toTheEnd && value < published-slack {
+		t.Errorf("%s finds %s (%s), but %s is published", name, result.Value, result.Stopped, text)
 	}
 }

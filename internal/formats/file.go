@@ -81,14 +81,11 @@ func (f *file) recognise() (string, error) {
 	if format, err := find(Readable(), ext); err == nil && ext != xlsxFormat {
 		return format.Name, nil // Its reader can say what is wrong.
 	}
-	if s, err := sheet.FromText(text[:min(len(text), headBytes)], 0); err != nil || s.IsTabular() {
+	if sheet.LooksTabular(text) {
 		return csvFormat, nil
 	}
 	return "", draft.Advise(errUnknownFormat, "if it is one, name it with --format (%s)", strings.Join(Names(Readable()), ", "))
 }
-
-// headBytes is how much of a file is enough to tell its format.
-const headBytes = 1 << 16
 
 var errUnknownFormat = errors.New("the content is not in any format that Knapview reads")
 

@@ -78,7 +78,7 @@ func holdsInstance(path string, options Options) bool {
 		_, unknown := find(Readable(), extension(path))
 		return unknown == nil
 	case f.format == jsonFormat:
-		if head := f.text.Content[:min(len(f.text.Content), headBytes)]; strings.Contains(head, `"weights"`) {
+		if strings.Contains(f.text.Content, `"weights"`) {
 			return true
 		}
 		_, err := native.Read(f.text.Content)

@@ -58,6 +58,7 @@ func TestBadTables(t *testing.T) {
 	wantErrors(t, "items.csv", []reading{
 		{name: "unknown prerequisite", content: with("5,Road", "5,Raod"), want: `line 3, column 4: the prerequisite "Raod" is unknown`},
 		{name: "repeated name", content: with("Rail hub", "Port"), want: `line 4, column 1: the name "Port" is repeated; it is also in line 3`},
+		{name: "repeated under a vague header", content: "task,cost\na,1\nb,1\na,2\n", want: `the name "a" is repeated`},
 		{name: "negative", content: with(",5,", ",-5,"), want: "line 3, column 3: the weight is negative"},
 		{name: "NaN", content: with("800", "NaN"), want: `line 3, column 2: "NaN" is not a number`},
 		{name: "empty", content: with("800", ""), want: "line 3, column 2: the profit"},
@@ -78,6 +79,10 @@ func TestBadTables(t *testing.T) {
 func TestATableSaysWhichColumnsItUsed(t *testing.T) {
 	entry := mustRead(t, "a.csv", "key,cost,priority,benefit,value per kg\nA,1,2,3,3\n", capacity("1"))
 	wantNote(t, entry, `Columns used: "key" as id; "benefit" as profit; "cost" as weight. Ignored: "priority", "value per kg".`)
+}
+
+func TestAnUnfinishedLastRowIsMentioned(t *testing.T) {
+	wantNote(t, mustRead(t, "a.csv", plainTable+"Canal,7,1", capacity("1")), "may be cut off")
 }
 
 func TestAnAmbiguousNumberOffersAChoice(t *testing.T) {

@@ -54,6 +54,14 @@ func (in *Instance) Run(solver string, number int) *Run {
 	return nil
 }
 
+// Missing counts the run numbers for which a solver has no run.
+func (in *Instance) Missing(solver string) int {
+	if all := in.bySolver[solver]; len(all) != 1 || !all[0].Single {
+		return len(in.Numbers) - len(all)
+	}
+	return 0
+}
+
 // Count returns the number of runs, and how many of them failed.
 func (s *Set) Count() (total, failed int) {
 	for _, in := range s.Instances {

@@ -48,6 +48,7 @@ func TestMerging(t *testing.T) {
 		{"unnumbered repeats are runs", []string{columns + "a,p,3,1\na,p,4,1\n"}, "a 4: p=34", "numbered in order"},
 		{"a file given twice", []string{twoRuns, twoRuns}, "a 2: s=12", "2 runs are given twice"},
 		{"shards joined with cat", []string{seeded(1) + line("a", "h", "s", 0, 1) + seeded(1) + line("a", "h", "s", 1, 2)}, "a 2: s=12", ""},
+		{"a missing shard", []string{`{"format_version":1,"shard":"2/3","solvers":[{"label":"s"}]}` + "\n" + line("a", "h", "s", 0, 1)}, "a 1: s=1", "only 1 of the experiment's 3 shards"},
 		{"the same run made again", []string{seeded(1) + line("a", "h", "s", 0, 1), seeded(1) + line("a", "h", "s", 0, 2)}, "a 1: s=1", "given twice"},
 		{"other settings", []string{seeded(1) + line("a", "h", "s", 0, 1), seeded(2) + line("a", "h", "s", 0, 2)}, "a 2: s=1 s (b)=2", `shown as "s (b)"`},
 		{"other settings on other instances", []string{seeded(1) + line("a", "h", "s", 0, 1), seeded(2) + line("b", "k", "s", 0, 2)}, "a 1: s=1\nb 2: s=2", "settings differ"},

@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -21,7 +22,11 @@ func FromText(text string, delimiter byte) (*Sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Sheet{Rows: rows, Delimiter: split.delimiter}, nil
+	s := &Sheet{Rows: rows, Delimiter: split.delimiter}
+	if last := len(rows) - 1; last >= 2 && !strings.HasSuffix(text, "\n") && len(rows[last].Cells) < min(len(rows[last-1].Cells), len(rows[last-2].Cells)) {
+		s.Notes = append(s.Notes, fmt.Sprintf("The last line (%d) is short and unfinished, so the file may be cut off.", rows[last].Line))
+	}
+	return s, nil
 }
 
 // splitter differs from encoding/csv in taking spaces around quotes and a quote
@@ -107,15 +112,36 @@ func trim(cell string) string {
 	return strings.TrimFunc(cell, func(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff' })
 }
 
+// sampleBytes is how much of a text is enough to tell its shape.
+const sampleBytes = 1 << 14
+
+// sampleRows splits the start of a text.
+func sampleRows(text string, delimiter byte) []Row {
+	split := splitter{text: text[:min(len(text), sampleBytes)], delimiter: delimiter}
+	rows, _ := split.rows() // The sample may end inside a quote.
+	return rows
+}
+
+// LooksTabular reports whether most lines of a text are rows of cells, as against prose with a comma here and there.
+func LooksTabular(text string) bool {
+	rows := sampleRows(text, detectDelimiter(text))
+	usual, alike := usualCount(rows, cellCount), 0
+	for _, row := range rows {
+		if len(row.Cells) == usual || row.HasNumber() && len(row.Cells) > 1 {
+			alike++
+		}
+	}
+	return usual > 1 && 2*alike > len(rows) && slices.ContainsFunc(rows, Row.HasNumber)
+}
+
+func cellCount(row Row) int { return len(row.Cells) }
+
 // detectDelimiter tries each delimiter on the start of the text. A tie goes to
 // the one that is least likely to stand inside a cell.
 func detectDelimiter(text string) byte {
-	const sampleBytes = 1 << 14
-	sample := text[:min(len(text), sampleBytes)]
 	best, bestScore := byte(','), 0
 	for _, delimiter := range []byte("\t;,| ") {
-		split := splitter{text: sample, delimiter: delimiter}
-		rows, _ := split.rows() // The sample may end inside a quote.
+		rows := sampleRows(text, delimiter)
 		if delimiter == ' ' && (bestScore > 0 || !aligned(rows)) {
 			break
 		}
@@ -133,7 +159,7 @@ func aligned(rows []Row) bool {
 
 // tableLikeness rewards rows that are split, alike in width, and hold numbers, and a header above them.
 func tableLikeness(rows []Row) int {
-	usual := usualCount(rows, func(r Row) int { return len(r.Cells) })
+	usual := usualCount(rows, cellCount)
 	score, headed := 0, false
 	for _, row := range rows {
 		if len(row.Cells) < 2 {
@@ -154,9 +180,9 @@ func tableLikeness(rows []Row) int {
 
 // usualCount is the commonest count among the first rows, and the largest of equally common ones.
 func usualCount(rows []Row, count func(Row) int) int {
-	const sampleRows = 500
+	const mostRows = 500
 	usual, seen := 0, map[int]int{}
-	for _, row := range rows[:min(len(rows), sampleRows)] {
+	for _, row := range rows[:min(len(rows), mostRows)] {
 		c := count(row)
 		if seen[c]++; seen[c] > seen[usual] || seen[c] == seen[usual] && c > usual {
 			usual = c

@@ -79,7 +79,7 @@ func Read(data []byte) (*Sheet, error) {
 	}
 	s, err := FromText(text.Content, 0)
 	if err == nil {
-		s.Notes = text.Notes
+		s.Notes = append(s.Notes, text.Notes...)
 	}
 	return s, err
 }
@@ -106,15 +106,4 @@ func (s *Sheet) ColumnName(column int) string {
 		return "column " + columnLetters(column)
 	}
 	return "column " + strconv.Itoa(column+1)
-}
-
-// IsTabular reports whether most rows have several cells, as against prose that has a comma here and there.
-func (s *Sheet) IsTabular() bool {
-	usual, alike := usualCount(s.Rows, func(r Row) int { return len(r.Cells) }), 0
-	for _, row := range s.Rows {
-		if len(row.Cells) == usual || row.HasNumber() && len(row.Cells) > 1 {
-			alike++
-		}
-	}
-	return usual > 1 && 2*alike > len(s.Rows) && slices.ContainsFunc(s.Rows, Row.HasNumber)
 }

@@ -84,7 +84,7 @@ func readRows(book *excelize.File, name string) ([]Row, error) {
 		return nil, err
 	}
 	var rows []Row
-	for line, cellCount := 1, 0; err == nil && iterator.Next(); line++ {
+	for line, cells := 1, 0; err == nil && iterator.Next(); line++ {
 		row := Row{Line: line}
 		row.Cells, err = iterator.Columns(excelize.Options{RawCellValue: true})
 		for i, cell := range row.Cells {
@@ -93,7 +93,7 @@ func readRows(book *excelize.File, name string) ([]Row, error) {
 		if row.Width() > 0 {
 			rows = append(rows, row)
 		}
-		if cellCount += len(row.Cells) + 1; cellCount > maxCells {
+		if cells += len(row.Cells) + 1; cells > maxCells {
 			err = fmt.Errorf("it has more cells than the limit of %s", number.Count(maxCells))
 		}
 	}

@@ -1,8 +1,6 @@
 package tables
 
 import (
-	"math"
-	"math/big"
 	"slices"
 
 	"github.com/knapview/knapview/internal/runs"
@@ -29,13 +27,12 @@ type measure struct {
 
 // byInstance has a row for each instance, and a group of columns for each solver.
 func (s *statistics) byInstance(kind Kind) *Table {
-	valuePlaces, meanPlaces := s.valuePlaces()
-	measures, caption := s.measures(kind, valuePlaces, meanPlaces)
+	measures, caption := s.measures(kind)
 	if s.repeated {
 		caption = "Means over each solver's runs. " + caption
 	}
 	table := &Table{Caption: caption + " The best in each row is bold."}
-	table.Columns, table.Rows = s.instanceColumns(kind, valuePlaces)
+	table.Columns, table.Rows = s.instanceColumns(kind)
 	leading := len(table.Columns)
 	means, timesBest := make([]Cell, leading), make([]Cell, leading)
 	means[0].Text, timesBest[0].Text = "Mean", "Times best"
@@ -76,7 +73,7 @@ func (s *statistics) byInstance(kind Kind) *Table {
 }
 
 // instanceColumns are those before the solvers'.
-func (s *statistics) instanceColumns(kind Kind, places int) ([]Column, [][]Cell) {
+func (s *statistics) instanceColumns(kind Kind) ([]Column, [][]Cell) {
 	columns := []Column{{Title: "Instance", Key: "instance", Textual: true}}
 	sized := slices.ContainsFunc(s.Instances, func(in *runs.Instance) bool { return in.Vertices > 0 })
 	if sized {
@@ -90,6 +87,7 @@ func (s *statistics) instanceColumns(kind Kind, places int) ([]Column, [][]Cell)
 	}
 	rows := make([][]Cell, len(s.Instances))
 	for i, in := range s.Instances {
+		places := s.valuePlaces[i]
 		cells := map[string]Cell{"instance": {Text: in.Name}, "vertices": {Text: absent}, "bound": decimalCell(in.Bound, places), "best": decimalCell(in.Best, places)}
 		if in.Vertices > 0 || in.Hash != "" {
 			cells["vertices"] = countCell(in.Vertices)
@@ -108,13 +106,13 @@ func decimalCell(value *problem.Decimal, places int) Cell {
 	return exactCell(exact(*value), places)
 }
 
-func (s *statistics) measures(kind Kind, valuePlaces, meanPlaces int) (measures []measure, caption string) {
+func (s *statistics) measures(kind Kind) (measures []measure, caption string) {
 	plain := func(title, key string, n notation, sign float64, number func(sample) float64) measure {
 		return measure{title, key, func(x sample) Cell { return n.cell(number(x)) }, number, n, sign}
 	}
-	values := notation{scale: 1, places: max(meanPlaces, valuePlaces+1)}
+	values := notation{scale: 1, places: max(1, s.meanPlaces)}
 	value := plain("value", "value", values, -1, func(x sample) float64 { return x.value.mean })
-	value.cell = func(x sample) Cell { return exactCell(x.mean, meanPlaces) }
+	value.cell = func(x sample) Cell { return exactCell(x.mean, max(x.places, s.meanPlaces)) }
 	time := plain("time ("+s.times.unit+")", "seconds", s.times, 1, func(x sample) float64 { return x.seconds.mean })
 	shortfall := plain("error (%)", "error percent", s.shares, 1, func(x sample) float64 { return x.shortfall.mean })
 	var spread func(sample) float64
@@ -137,31 +135,7 @@ func (s *statistics) measures(kind Kind, valuePlaces, meanPlaces int) (measures 
 	}
 	measures = append(measures, plain("s.d.", measures[0].key+" deviation", measures[0].meanNotation, 0, spread))
 	if kind == Value {
-		measures = append(measures, measure{title: "max", key: "highest value", sign: -1, cell: func(x sample) Cell { return exactCell(x.highest, valuePlaces) }})
+		measures = append(measures, measure{title: "max", key: "highest value", sign: -1, cell: func(x sample) Cell { return exactCell(x.highest, x.places) }})
 	}
 	return measures, caption + " The sample standard deviation is s.d."
-}
-
-// valuePlaces gives the decimals for single values and for their means.
-func (s *statistics) valuePlaces() (single, mean int) {
-	const mostSingle, mostAdded = 4, 2
-	needed := func(value *big.Rat) int {
-		if value == nil {
-			return 0
-		}
-		if places, finite := value.FloatPrec(); finite {
-			return places
-		}
-		return math.MaxInt
-	}
-	for i, row := range s.samples {
-		if best := s.Instances[i].Best; best != nil {
-			single = max(single, needed(exact(*best)))
-		}
-		for _, x := range row {
-			single, mean = max(single, needed(x.highest)), max(mean, needed(x.mean))
-		}
-	}
-	single = min(single, mostSingle)
-	return single, max(single, min(mean, single+mostAdded, mostSingle))
 }

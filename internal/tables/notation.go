@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/knapview/knapview/internal/runs"
 )
 
 // Marks in cells.
@@ -39,6 +41,36 @@ func placesFor(numbers []float64, scale float64, least, most int) int {
 		}
 	}
 	return places
+}
+
+// valuePlaces is the most decimals that a value of the instance has, within reason.
+func valuePlaces(in *runs.Instance, solvers []string) int {
+	const most = 6
+	places := 0
+	if in.Best != nil {
+		places = in.Best.Places
+	}
+	for _, solver := range solvers {
+		for _, run := range in.Runs(solver) {
+			places = max(places, run.Value.Places)
+		}
+	}
+	return min(places, most)
+}
+
+// meanPlaces is the decimals, up to two, that a mean needs if its values' own are too few, or else 0.
+func meanPlaces(x sample) int {
+	const most = 2
+	if x.mean == nil || x.places >= most {
+		return 0
+	}
+	switch needed, finite := x.mean.FloatPrec(); {
+	case !finite:
+		return most
+	case needed > x.places:
+		return min(needed, most)
+	}
+	return 0
 }
 
 // cell never shows a positive number as 0.

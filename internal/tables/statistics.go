@@ -40,6 +40,8 @@ type sample struct {
 	value, seconds, shortfall, gap moments
 	// leads says that no solver has a higher mean value on the instance.
 	leads bool
+	// places is the decimals that the values of the instance are shown with.
+	places int
 }
 
 func newSample(in *runs.Instance, solver string) sample {
@@ -68,7 +70,7 @@ func newSample(in *runs.Instance, solver string) sample {
 			gaps = append(gaps, 100*gap)
 		}
 	}
-	s.incomplete = s.failed > 0 || len(all) < len(in.Numbers) && (len(all) == 0 || !all[0].Single)
+	s.incomplete = s.failed > 0 || in.Missing(solver) > 0
 	s.value, s.seconds, s.shortfall, s.gap = momentsOf(values), momentsOf(seconds), momentsOf(shortfalls), momentsOf(gaps)
 	if highest != nil {
 		s.mean, s.highest = total.Quo(total, big.NewRat(int64(len(values)), 1)), exact(*highest)
@@ -101,6 +103,9 @@ type statistics struct {
 	// repeated says that some solver ran more than once on some instance, and incomplete that some sample is.
 	repeated, incomplete bool
 	times, shares        notation
+	// valuePlaces is for the values of each instance, and meanPlaces the least for any mean value.
+	valuePlaces []int
+	meanPlaces  int
 }
 
 func newStatistics(set *runs.Set) *statistics {
@@ -117,10 +122,12 @@ func newStatistics(set *runs.Set) *statistics {
 				lead = mean
 			}
 		}
+		places := valuePlaces(in, set.Solvers)
 		for j := range row {
-			row[j].leads = row[j].mean != nil && row[j].mean.Cmp(lead) == 0
+			row[j].leads, row[j].places = row[j].mean != nil && row[j].mean.Cmp(lead) == 0, places
+			s.meanPlaces = max(s.meanPlaces, meanPlaces(row[j]))
 		}
-		s.samples = append(s.samples, row)
+		s.samples, s.valuePlaces = append(s.samples, row), append(s.valuePlaces, places)
 	}
 	s.times, s.shares = timeNotation(seconds), notation{scale: 1, places: placesFor(shares, 1, 2, 4)}
 	return s

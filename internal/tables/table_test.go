@@ -79,6 +79,15 @@ func TestTablesWorkedOutByHand(t *testing.T) {
 	}
 }
 
+func TestEachInstanceHasTheDecimalsOfItsValues(t *testing.T) {
+	r := &results{}
+	r.add("whole", "a", 1, nil, "1", "2")
+	r.add("fine", "a", 1, nil, "0.125", "0.125")
+	if got := text(r.table(Results)); !strings.HasPrefix(got, "whole 2 1.5 1000 25.00\nfine 0.125 0.125 1000 0.00\n") {
+		t.Errorf("got\n%s", got)
+	}
+}
+
 func TestSortingIsByNumberWithBlanksLast(t *testing.T) {
 	table := worked().table(Results)
 	order := func(column int) (names string) {

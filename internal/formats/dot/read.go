@@ -211,11 +211,11 @@ func (p *parser) subgraph(defaults []assignment, depth int) []span {
 		p.expect("{")
 		p.statements(defaults, depth+1)
 	}
-	spans := append(p.named[name], span{start, len(p.mentions)})
-	if name != "" {
-		p.named[name] = spans
+	if name == "" {
+		return []span{{start, len(p.mentions)}}
 	}
-	return spans
+	p.named[name] = append(p.named[name], span{start, len(p.mentions)})
+	return p.named[name]
 }
 
 func (p *parser) atArrow() bool { return p.next.is("->") || p.next.is("--") }

@@ -102,6 +102,9 @@ func choose(readings []reading, s *stream) reading {
 	byLines := s.formatByLines()
 	isSuggested := func(r reading) bool { return r.format == byLines }
 	fitting := slices.DeleteFunc(slices.Clone(readings), func(r reading) bool { return r.err != nil })
+	if len(fitting) == 1 && isSuggested(fitting[0]) {
+		return fitting[0]
+	}
 	plausible := slices.DeleteFunc(slices.Clone(fitting), func(r reading) bool {
 		return strings.HasPrefix(r.format, ORLibrary) && !allSensible(r.drafts)
 	})

@@ -4,7 +4,6 @@ package literature
 
 import (
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -24,7 +23,8 @@ type stream struct {
 
 // scan reads the numbers of a text that starts on firstLine.
 func scan(text string, firstLine int) (stream, error) {
-	var s stream
+	const usualBytesPerNumber = 4
+	s := stream{numbers: make([]problem.Decimal, 0, len(text)/usualBytesPerNumber), lines: make([]int32, 0, len(text)/usualBytesPerNumber)}
 	line := firstLine - 1
 	for content := range strings.Lines(text) {
 		line++
@@ -32,9 +32,6 @@ func scan(text string, firstLine int) (stream, error) {
 			value, err := number.Parse(word)
 			if err != nil {
 				return s, draft.Errorf(line, "%w", err)
-			}
-			if len(s.numbers) == cap(s.numbers) {
-				s.numbers, s.lines = slices.Grow(s.numbers, max(256, len(s.numbers))), slices.Grow(s.lines, max(256, len(s.lines)))
 			}
 			s.numbers, s.lines = append(s.numbers, value), append(s.lines, int32(line))
 		}

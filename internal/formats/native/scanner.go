@@ -140,9 +140,10 @@ func (s *scanner) string() string {
 	s.expect('"', "text in quotes")
 	start, escaped := s.at, false
 	for ; s.at < len(s.text) && s.text[s.at] != '"'; s.at++ {
-		if s.text[s.at] == '\\' {
+		switch s.text[s.at] {
+		case '\\':
 			s.at, escaped = s.at+1, true
-		} else if s.text[s.at] == '\n' {
+		case '\n':
 			s.fail("a quote is not closed")
 		}
 	}

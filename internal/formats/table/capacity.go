@@ -137,6 +137,6 @@ func (t *Table) capacityColumnsInOrder() []int {
 // subjectOf is a header without the words that say whether it is a weight or a limit.
 func subjectOf(header string) string {
 	return strings.Join(slices.DeleteFunc(strings.Fields(sheet.Key(header)), func(word string) bool {
-		return strings.Contains(capacityWords+"weight max maximum ", " "+word+" ")
+		return word == "weight" || among(word, capacityWords) || among(word, maximumWords)
 	}), " ")
 }

@@ -41,9 +41,12 @@ func (t *Table) guessRoles() {
 	}
 	adopt(ID, ID, t.isDistinct)
 	adopt(Name, Name, t.isDistinct)
+	if t.columns(ID, Name) == nil {
+		adopt(Name, Name, t.isMostlyDistinct)
+	}
 	t.keepOne(ID)
 	t.keepOne(Name)
-	if t.first < len(t.roles) && t.roles[t.first] == Skip && t.columns(ID, Name) == nil && t.isDistinct(t.first) &&
+	if t.first < len(t.roles) && t.roles[t.first] == Skip && t.columns(ID, Name) == nil && t.isMostlyDistinct(t.first) &&
 		(!t.isNumeric(t.first) || t.header.Cells != nil && t.header.Cell(t.first) == "") {
 		t.roles[t.first] = ID
 	}
@@ -138,6 +141,12 @@ func (t *Table) isNumeric(column int) bool {
 func (t *Table) isDistinct(column int) bool {
 	rows, filled, _, distinct := t.sample(column)
 	return distinct == filled && 2*filled > rows
+}
+
+// isMostlyDistinct allows for a name that is repeated by mistake, so that the mistake is reported.
+func (t *Table) isMostlyDistinct(column int) bool {
+	rows, _, _, distinct := t.sample(column)
+	return 2*distinct > rows
 }
 
 // variesByItem reports whether every row has its own value, which a capacity has not.

@@ -23,6 +23,7 @@ const (
 		"parent parents needs requiere depende prerequis voraussetzung voraussetzungen vorganger зависимости "
 	enablesWords  = " enables unlocks successor successors children dependants dependents "
 	capacityWords = " capacity capacities budget limit capacidad capacidade capacite kapazitat вместимость бюджет "
+	maximumWords  = " max maximum maximo "
 	// derivedWords make a header something other than its other words say: "value per kg", "cost centre".
 	derivedWords = " per ratio density rate percent pct centre center type class category rank cumulative count date status "
 )
@@ -65,7 +66,7 @@ func guessFromHeader(header string) guess {
 	key := sheet.Key(header)
 	words := strings.Fields(key)
 	has := func(vocabulary string) bool {
-		return slices.ContainsFunc(words, func(word string) bool { return strings.Contains(vocabulary, " "+word+" ") })
+		return slices.ContainsFunc(words, func(word string) bool { return among(word, vocabulary) })
 	}
 	is := func(phrases ...string) bool { return slices.Contains(phrases, key) }
 	switch {
@@ -74,7 +75,7 @@ func guessFromHeader(header string) guess {
 		return guess{Enables, true}
 	case has(requiresWords), is("blocked by", "after", "required", "dependent on"):
 		return guess{Requires, true}
-	case has(capacityWords), has(weightWords) && has(" max maximum maximo "):
+	case has(capacityWords), has(weightWords) && has(maximumWords):
 		return guess{Capacity, true}
 	case has(idWords):
 		return guess{ID, has(" id key txid ")}
@@ -95,6 +96,8 @@ func guessFromHeader(header string) guess {
 	}
 	return guess{role: Skip}
 }
+
+func among(word, vocabulary string) bool { return strings.Contains(vocabulary, " "+word+" ") }
 
 // isKnownHeader leaves out what could as well be an item's name, such as "Task 2".
 func isKnownHeader(header string) bool {
