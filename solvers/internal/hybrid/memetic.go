@@ -14,7 +14,7 @@ func Memetic() solvers.Solver {
 		Name: "memetic", Family: solvers.Metaheuristic,
 		Summary: "Breeds a population of solutions, and repairs and fills each child in order of efficiency.",
 		Parameters: slices.Concat([]param.Spec{deltaParameter()}, populationParameters(), []param.Spec{
-			param.Integer("starts", 20, 1, 1e9, "How many populations to breed, one after another; each inherits the best solution."),
+			param.Integer("starts", 40, 1, 1e9, "How many populations to breed, one after another; each inherits the best solution."),
 		}),
 		Solve: onCore(func(ctx context.Context, job solvers.Job) error {
 			lp, order, err := begin(ctx, job)
@@ -33,6 +33,6 @@ func Memetic() solvers.Solver {
 func populationParameters() []param.Spec {
 	return []param.Spec{
 		param.Integer("population", 100, 2, 10_000, "How many solutions live at a time."),
-		param.Integer("children", 0, 0, 1e9, "How many children a population has before it starts afresh; 0 for up to a million, by the size of the core."),
+		param.Integer("children", 0, 0, 1e9, "How many children a population has before it starts afresh; 0 for up to 250,000, by the size of the core."),
 	}
 }

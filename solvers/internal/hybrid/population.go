@@ -34,7 +34,7 @@ func newPopulation(ctx context.Context, job solvers.Job, x []float64, order []in
 		size: job.Parameters.Int("population"), lifetime: job.Parameters.Int("children"),
 	}
 	if n := min(len(x), 1000); p.lifetime == 0 {
-		p.lifetime = min(n*n*n/8+10, 1_000_000)
+		p.lifetime = min(n*n*n/12+10, 250_000)
 	}
 	p.child = p.newGenome()
 	return p
