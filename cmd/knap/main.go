@@ -2,16 +2,9 @@
 package main
 
 import (
-	"context"
-	"os"
-	"os/signal"
-	"syscall"
-
-	"github.com/knapview/knapview/internal/cli"
+	"github.com/knapview/knapview/cmd/knap/internal/early"
+	"github.com/knapview/knapview/internal/sheet/workbook"
 )
 
-func main() {
-	ctx, release := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	context.AfterFunc(ctx, release) // A second Ctrl-C ends the program at once.
-	os.Exit(cli.Run(ctx, os.Args[1:], os.Stdout, os.Stderr))
-}
+// main is reached only if the command, which package early has started, opens a workbook.
+func main() { early.Continue(workbook.Read) }

@@ -10,6 +10,8 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/knapview/knapview/internal/formats"
+	"github.com/knapview/knapview/internal/sheet"
+	"github.com/knapview/knapview/internal/sheet/workbook"
 )
 
 const (
@@ -118,6 +120,8 @@ func TestTheWindowCanAskForWhatIsMissing(t *testing.T) {
 		t.Errorf("the flags are %q, want %q", got, want)
 	}
 }
+
+func init() { sheet.WorkbookReader = workbook.Read }
 
 func TestWorkbook(t *testing.T) {
 	book := excelize.NewFile()

@@ -8,8 +8,7 @@ import (
 )
 
 // reliable is the number of trials after which the pseudo-costs of a vertex are trusted.
-var reliable = int32(knob("REL", 2))
-var scoreMode = knob("SM", 0)
+const reliable = 2
 
 // pseudoCosts remember, by the vertices of the root, how far fixing each has lowered the bound.
 type pseudoCosts struct {
@@ -24,7 +23,8 @@ type costRecord struct {
 
 func newPseudoCosts(n int) *pseudoCosts { return &pseudoCosts{make([]costRecord, n)} }
 
-var memory = knob("MEM", 8)
+// memory is about how many of the latest trials a mean reflects.
+const memory = 8
 
 func (r *costRecord) learn(out, in float64) {
 	r.trials++
@@ -96,7 +96,7 @@ func (t *tree) rankCandidates(node *relax.LP) {
 	gap := node.Gap(t.target())
 	for _, v := range t.fractional {
 		x, record := node.X(v), t.costs.records[node.Origin(v)]
-		if record.trials == 0 || scoreMode == 1 {
+		if record.trials == 0 {
 			record.out = node.Flow(v) + float64(node.Profit(v))*1e-3
 			record.in = record.out
 		}

@@ -9,12 +9,6 @@ import (
 	"github.com/knapview/knapview/solvers/internal/exact/onerow"
 )
 
-func init() {
-
-	dense.C1 = knob("C1", 0.05)
-	dense.Mode, dense.Theta = int(knob("DM", 0)), knob("TH", 2)
-} //DEBUG
-
 func profitsOf(node *relax.LP) []int64 {
 	profits := make([]int64, node.Len())
 	for v := range profits {
@@ -85,9 +79,10 @@ func itemCount(node *relax.LP) float64 {
 // variedProfit is the mean profit, in steps, from which a split by the number of items pays.
 const variedProfit = 4
 
-var mostDenseEdges = int(knob("DE", 8))
+// mostDenseEdges is how many edges a dense search takes on as further rows.
+const mostDenseEdges = 8
 
-// denseSearch returns the search of a node with several weights and no edges, or nil if it is not such or too large.
+// denseSearch returns the search of a node with several weights and few edges, or nil if it is not such or too large.
 func (t *tree) denseSearch(node *relax.LP) *dense.Search {
 	m := len(node.Capacity())
 	if node.Edges() > mostDenseEdges || m < 2 || m > dense.MostDimensions || node.Len() > dense.MostItems ||

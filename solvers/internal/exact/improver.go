@@ -2,7 +2,6 @@ package exact
 
 import (
 	"context"
-	"fmt"
 	"math/rand/v2"
 
 	"github.com/knapview/knapview/internal/relax"
@@ -30,13 +29,15 @@ type neighbourhood struct {
 	debt int64
 }
 
-var firstSize = knob("SIZE", 30)
-var attemptWork = int64(knob("AW", 100_000))
-var attemptShare = int64(knob("AS", 10))
+const (
+	firstSize = 30
+	// An attempt may take attemptWork, or one part in attemptShare of all the work so far.
+	attemptWork, attemptShare = 100_000, 10
+)
 
 func newImprover(s *search, costs *pseudoCosts, index int) improver {
 	return improver{
-		tree:   tree{search: s, costs: costs, stateBytes: 1 << 20, probes: int(knob("HPROBES", 1))},
+		tree:   tree{search: s, costs: costs, stateBytes: 1 << 20, probes: 1},
 		random: s.job.Random(uint64(index)),
 		neighbourhoods: []neighbourhood{
 			{restrict: (*improver).aroundRelaxation, size: firstSize},
@@ -45,13 +46,11 @@ func newImprover(s *search, costs *pseudoCosts, index int) improver {
 	}
 }
 
-var hotShare, headStart = knob("HOT", 1), knob("HEAD", 0.5)
-
 // keepUp makes attempts until the heuristic has done its share of the work of the proof, or more while it succeeds.
 func (h *improver) keepUp(ctx context.Context, proofWork int64, share float64) {
 	for ctx.Err() == nil {
-		due := float64(share*float64(proofWork)) + float64(headStart*float64(h.search.root.Work))
-		if float64(h.work) >= due+float64(hotShare*float64(min(h.improvedAt, h.search.root.Work*4+proofWork))) {
+		due := float64(share*float64(proofWork)) + float64(h.search.root.Work/2)
+		if float64(h.work) >= due+float64(min(h.improvedAt, h.search.root.Work*4+proofWork)) {
 			return
 		}
 		h.attempt(ctx)
@@ -78,9 +77,6 @@ func (h *improver) attempt(ctx context.Context) {
 	kind.debt += h.work - began
 	if h.search.wanted() > wanted {
 		h.improvedAt, kind.debt = h.work, kind.debt/2
-		if debug { //DEBUG
-			fmt.Println("  heur", kind == &h.neighbourhoods[1], "size", int(kind.size), h.part.Len(), "work", h.work/1000, "inc", h.search.job.Tracker.Value()) //DEBUG
-		} //DEBUG
 	}
 	switch {
 	case len(h.open) > 0:

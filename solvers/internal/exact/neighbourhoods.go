@@ -39,7 +39,8 @@ func (h *improver) aroundIncumbent(size int) bool {
 	return s.root.Restrict(&h.part, math.Inf(1), h.fixes...)
 }
 
-var noiseK = knob("NOISE", 0.2)
+// mostNoise is a share of the mean reduced profit.
+const mostNoise = 0.2
 
 // rateChanges gives each vertex a random key, which tends to be low if the relaxation would change it or hardly minds.
 func (h *improver) rateChanges(chosen []bool) {
@@ -49,7 +50,7 @@ func (h *improver) rateChanges(chosen []bool) {
 		h.keys = append(h.keys, root.ReducedProfit(v))
 		typical += math.Abs(h.keys[v]) / float64(len(chosen))
 	}
-	noise := float64(typical*noiseK*h.random.Float64()) + 0x1p-30
+	noise := float64(typical*mostNoise*h.random.Float64()) + 0x1p-30
 	for v, in := range chosen {
 		loss, agreement := h.keys[v], root.X(int32(v))
 		if !in {

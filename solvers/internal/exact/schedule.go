@@ -2,11 +2,11 @@ package exact
 
 import "math"
 
-var (
+const (
 	// growth is the factor by which the work of a round should exceed that of the one before.
-	growth = knob("GROW", 5)
+	growth = 5
 	// finalGrowth is the factor that is accepted to go straight to the incumbent.
-	finalGrowth = knob("FINAL", 40)
+	finalGrowth = 40
 )
 
 // schedule chooses the target of each round from the work that the last two took.
@@ -31,8 +31,6 @@ func (s *schedule) rate() float64 {
 	return max(least, (s.last.logWork-s.before.logWork)/(s.last.depth-s.before.depth))
 }
 
-var coldShare, warmShare = knob("COLD", 0.2), knob("WARM", 0.3)
-
 // hopeless is the work of some hours.
 const hopeless = 1e13
 
@@ -40,11 +38,11 @@ const hopeless = 1e13
 func (s *schedule) heuristicShare(target, wanted int64) float64 {
 	switch {
 	case target == wanted:
-		return coldShare
+		return 0.2
 	case s.last.depth > 0 && s.last.logWork+float64(s.rate()*(float64(s.top-wanted)-s.last.depth)) > math.Log(hopeless):
 		return 3
 	}
-	return warmShare
+	return 0.3
 }
 
 // next returns a target that is lower than the last, and no lower than wanted.

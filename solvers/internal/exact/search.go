@@ -2,11 +2,8 @@ package exact
 
 import (
 	"context"
-	"fmt"
 	"math"
-	"os"
 	"slices"
-	"strconv"
 	"sync"
 
 	"github.com/knapview/knapview/internal/relax"
@@ -14,14 +11,6 @@ import (
 	"github.com/knapview/knapview/solvers"
 	"github.com/knapview/knapview/solvers/internal/selection"
 )
-
-var debug = os.Getenv("XD") != "" //DEBUG
-func knob(name string, fallback float64) float64 { //DEBUG
-	if v, err := strconv.ParseFloat(os.Getenv(name), 64); err == nil { //DEBUG
-		return v //DEBUG
-	} //DEBUG
-	return fallback //DEBUG
-} //DEBUG
 
 // search is what the workers of one run share.
 type search struct {
@@ -78,9 +67,6 @@ func (s *search) run(ctx context.Context) {
 	}
 	s.roundRoot()
 	team := newTeam(s)
-	if debug { //DEBUG
-		fmt.Println("root", s.root.Len(), s.root.Edges(), s.root.Gap(0), "frac", len(s.root.Fractional(nil)), "work", s.root.Work, "inc", s.job.Tracker.Value()) //DEBUG
-	} //DEBUG
 	targets := schedule{top: bound, step: s.step}
 	for ctx.Err() == nil && s.wanted() <= bound {
 		target := targets.next(s.wanted())
@@ -88,10 +74,6 @@ func (s *search) run(ctx context.Context) {
 			target = s.wanted() // Dynamic programming raises its own target.
 		}
 		work, complete := team.prove(ctx, target, targets.heuristicShare(target, s.wanted()))
-		if debug { //DEBUG
-			w := team.workers[0]                                                                                                          //DEBUG
-			fmt.Println("round", target, "work", work/1000, "nodes", w.nodes, "heur", w.improver.work/1000, "inc", s.job.Tracker.Value()) //DEBUG
-		} //DEBUG
 		if !complete {
 			if ctx.Err() == nil {
 				team.improveUntilDone(ctx)

@@ -25,9 +25,9 @@ type tree struct {
 	// overflowed says that a node was dropped for want of memory.
 	overflowed bool
 	work       int64
-	nodes      int64 //DEBUG
 
-	costs      *pseudoCosts
+	costs *pseudoCosts
+	// probes is how many vertices are tried out before one is branched on.
 	probes     int
 	fractional []int32
 	candidates []candidate
@@ -73,16 +73,13 @@ func (t *tree) step(ctx context.Context) bool {
 	}
 	if search := t.open[len(t.open)-1].dense; search != nil {
 		before := search.Work
-		t.nodes -= search.Nodes //DEBUG
 		if search.Run(denseSlice) {
 			t.pop()
 		}
-		t.nodes += search.Nodes //DEBUG
 		t.work += search.Work - before
 		return true
 	}
 	node := t.pop().node
-	t.nodes++ //DEBUG
 	if node.Bound() < t.target() {
 		t.release(node)
 	} else if !t.shrink(ctx, node) {

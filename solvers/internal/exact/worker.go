@@ -13,7 +13,7 @@ type worker struct {
 func newWorker(t *team, index int) *worker {
 	costs := newPseudoCosts(t.search.root.Len())
 	return &worker{
-		tree:     tree{search: t.search, costs: costs, stateBytes: memoryBudget / 2 / t.search.job.Threads, probes: int(knob("PROBES", 2))},
+		tree:     tree{search: t.search, costs: costs, stateBytes: memoryBudget / 2 / t.search.job.Threads, probes: 2},
 		improver: newImprover(t.search, costs, index),
 	}
 }

@@ -46,15 +46,3 @@ func addAbsolute(vector []block, factor float64, other []block) {
 		a[3] += float64(factor * math.Abs(b[3]))
 	}
 }
-
-// addSquares adds the squares of factor × other to vector.
-func addSquares(vector []block, factor float64, other []block) {
-	factor *= factor
-	for i := range other[:len(vector)] {
-		a, b := &vector[i], &other[i]
-		a[0] += float64(factor * b[0] * b[0])
-		a[1] += float64(factor * b[1] * b[1])
-		a[2] += float64(factor * b[2] * b[2])
-		a[3] += float64(factor * b[3] * b[3])
-	}
-}

@@ -2,10 +2,12 @@ package dense
 
 import "math"
 
+// leastCost, a share of the gap, keeps a column that costs nothing from making a row look infinitely mobile.
+const leastCost = 0.05
+
 // step solves the newest node, and closes it or opens a child above it. The node itself becomes the other child.
 func (s *Search) step() {
 	t := s.stack[s.depth-1]
-	s.Nodes++ //DEBUG
 	if t.sibling >= 0 {
 		s.chosen[t.sibling] = t.siblingIn
 	}
@@ -20,7 +22,7 @@ func (s *Search) step() {
 		return
 	}
 	switch {
-	case costliest >= 0 && (row < 0 || t.columns[costliest].penalty > Theta*t.gap):
+	case row < 0 && costliest >= 0:
 		s.branchOnColumn(t, costliest)
 	case row >= 0:
 		s.branchOnRow(t, row)
@@ -49,16 +51,10 @@ func (s *Search) peg(t *tableau) (costliest int) {
 // that is fractional and that the cheap columns move little. It also says whether all are whole.
 func (s *Search) stiffestRow(t *tableau) (row int, whole bool) {
 	clear(s.mobility)
-	floor := float64(C1*t.gap) + tolerance
+	floor := float64(leastCost*t.gap) + tolerance
 	for j := range t.columns {
-		if t.columns[j].variable != s.counter || Mode&8 == 0 {
-			cells := s.cellsOf(t, j)
-			if Mode&1 == 0 {
-				addAbsolute(s.mobility, 1/(math.Abs(*at(cells, s.rows))+floor), cells)
-			} else {
-				addSquares(s.mobility, 1/(math.Abs(*at(cells, s.rows))+floor), cells)
-			}
-		}
+		cells := s.cellsOf(t, j)
+		addAbsolute(s.mobility, 1/(math.Abs(*at(cells, s.rows))+floor), cells)
 	}
 	row, whole = -1, true
 	best := 0.0
@@ -67,16 +63,7 @@ func (s *Search) stiffestRow(t *tableau) (row int, whole bool) {
 			value, mobility := *at(t.values, i), *at(s.mobility, i)
 			spread := value * (1 - value)
 			whole = whole && spread < 1e-6
-			if Mode&1 == 0 {
-				mobility *= mobility
-			}
-			if Mode&2 != 0 {
-				spread *= spread
-			}
-			if Mode&4 != 0 {
-				spread = math.Sqrt(math.Abs(spread))
-			}
-			if score := spread / mobility; row < 0 || score > best {
+			if score := spread / (mobility * mobility); row < 0 || score > best {
 				row, best = i, score
 			}
 		}

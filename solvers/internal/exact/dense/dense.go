@@ -1,4 +1,4 @@
-// Package dense is a branch and bound for small knapsacks with several weights and no edges.
+// Package dense is a branch and bound for small knapsacks with several weights.
 //
 // It searches each number of items apart, after Vimont, Boussier and Vasquez,
 // on a simplex tableau from which the columns of fixed items are dropped.
@@ -53,8 +53,7 @@ type model struct {
 type Search struct {
 	*model
 	// Work counts the numbers read.
-	Work          int64
-	Nodes, Pivots int64 //DEBUG
+	Work int64
 
 	// stack has depth open nodes, and then spare buffers.
 	stack []*tableau

@@ -29,7 +29,6 @@ func (s *Search) optimise(t *tableau) bool {
 			break
 		}
 		s.pivot(t, row, entering, excess > 0)
-		s.Pivots++ //DEBUG
 		s.Work += int64(len(t.cells)*blockSize/2 + 50)
 	}
 	return s.check(t, 0, 0)
@@ -48,9 +47,6 @@ func (s *Search) worstRow(t *tableau) (row int, excess float64) {
 	}
 	return row, excess
 }
-
-var Mode int
-var Theta, C1 float64
 
 // ratioTest returns the column that enters for a row, or −1, and flips the items
 // that it passes. It stops short where the step already refutes the node.
