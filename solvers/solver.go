@@ -36,7 +36,7 @@ type Solver struct {
 	Proves     bool         `json:"proves_optimality"`
 	Parameters []param.Spec `json:"parameters"`
 	// Solve reports to job.Tracker until its method ends or ctx is done, which is
-	// no error. Goroutines that it starts must have ended when it returns.
+	// no error. Once it has returned, nothing that it started may use the tracker.
 	Solve func(ctx context.Context, job Job) error `json:"-"`
 }
 

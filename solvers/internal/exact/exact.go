@@ -75,14 +75,22 @@ type Options struct {
 // Search reports solutions and bounds to the job's tracker until the best is proved
 // or ctx is done. It prunes with the tracker's value, which others may raise meanwhile.
 func Search(ctx context.Context, job solvers.Job, options Options) error {
-	job.Tracker.OfferBound(selection.PositiveProfits(job.Instance))
+	in := job.Instance
+	job.Tracker.OfferBound(selection.PositiveProfits(in))
 	if options.Row == nil {
-		job.Tracker.Offer(selection.FirstFit(job.Instance, job.Instance.Order()))
+		job.Tracker.Offer(selection.FirstFit(in, in.Order()))
+		var greedy problem.Solution
+		if isLarge(in) && await(ctx, in, func() { greedy = byDensity(in) }) {
+			job.Tracker.Offer(greedy)
+		}
 	}
-	s, err := newSearch(ctx, job, options)
-	if err != nil {
-		return err
+	var s *search
+	var err error
+	if !await(ctx, in, func() { s, err = newSearch(ctx, job, options) }) {
+		return nil
 	}
-	s.run(ctx)
-	return nil
+	if err == nil {
+		s.run(ctx)
+	}
+	return err
 }

@@ -26,6 +26,7 @@ type search struct {
 	reporting sync.Mutex
 }
 
+// newSearch presolves the instance and solves its LP. It leaves the tracker alone.
 func newSearch(ctx context.Context, job solvers.Job, options Options) (*search, error) {
 	var heavy []int
 	if options.Row == nil {
@@ -54,18 +55,21 @@ func newSearch(ctx context.Context, job solvers.Job, options Options) (*search, 
 	}
 	s.root.RoundCapacities()
 	s.step = s.root.ProfitStep()
+	s.root.OptimiseAfresh(ctx)
 	return s, nil
 }
 
 // run asks for a solution of ever lower value, starting at the bound. A high
 // target pegs most of the problem, so that a round that fails is cheap, and it lowers the bound.
 func (s *search) run(ctx context.Context) {
-	s.root.OptimiseAfresh(ctx)
 	bound := s.offerBound(s.root.Bound())
 	if ctx.Err() != nil {
 		return
 	}
-	s.roundRoot()
+	var rounded []bool
+	if s.options.Row == nil && await(ctx, s.instance, func() { rounded = s.roundRoot() }) {
+		s.offer(s.root, rounded)
+	}
 	team := newTeam(s)
 	targets := schedule{top: bound, step: s.step}
 	for ctx.Err() == nil && s.wanted() <= bound {
@@ -108,10 +112,7 @@ func (s *search) offer(node *relax.LP, chosen []bool) {
 }
 
 // roundRoot fills the knapsack in the order of the relaxation's values, and then of efficiency at its prices.
-func (s *search) roundRoot() {
-	if s.options.Row != nil {
-		return
-	}
+func (s *search) roundRoot() []bool {
 	priority := make([]float64, s.root.Len())
 	for v := range int32(len(priority)) {
 		profit, reduced := float64(s.root.Profit(v)), s.root.ReducedProfit(v)
@@ -120,5 +121,5 @@ func (s *search) roundRoot() {
 			priority[v] += reduced / (math.Abs(profit) + math.Abs(reduced) + 1e-9) / 1024
 		}
 	}
-	s.offer(s.root, selection.FirstFit(s.instance, selection.ByPriority(s.instance, priority)))
+	return selection.FirstFit(s.instance, selection.ByPriority(s.instance, priority))
 }

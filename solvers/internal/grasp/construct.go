@@ -5,9 +5,9 @@ import (
 	"slices"
 )
 
-// window is how many of the densest candidates one addition or removal weighs.
-// It keeps a step's cost level on instances far larger than the paper's.
-const window = 1024
+// windowFor is how many of the densest candidates one addition or removal weighs.
+// It keeps a construction quick on instances far larger than the paper's.
+func windowFor(vertices int) int { return min(1024, max(32, 5_000_000/max(vertices, 1))) }
 
 // filling says how vertices are added.
 type filling struct {
@@ -63,7 +63,7 @@ func (s *search) weighCandidates(how filling) {
 			s.Hold(v)
 			s.shelved = append(s.shelved, int32(v))
 		}
-		if len(s.entering) == window || len(s.shelved) >= how.patience {
+		if len(s.entering) == s.window || len(s.shelved) >= how.patience {
 			break
 		}
 	}

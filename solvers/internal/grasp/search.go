@@ -32,6 +32,7 @@ type search struct {
 	job       solvers.Job
 	meter     *selection.Meter
 	random    *rand.Rand
+	window    int
 
 	// Space that the moves reuse.
 	load, lighter     []float64
@@ -45,7 +46,8 @@ func newSearch(ctx context.Context, job solvers.Job) *search {
 	m := job.Instance.Dimensions()
 	return &search{
 		State: selection.NewState(job.Instance, efficiency.Order(criterion.densities())), criterion: criterion,
-		job: job, meter: selection.NewMeter(ctx), random: job.Random(0), load: make([]float64, m), lighter: make([]float64, m),
+		job: job, meter: selection.NewMeter(ctx), random: job.Random(0), window: windowFor(job.Instance.Len()),
+		load: make([]float64, m), lighter: make([]float64, m),
 	}
 }
 

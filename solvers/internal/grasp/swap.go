@@ -23,7 +23,7 @@ func (s *search) improve() {
 	s.fill(filling{limit: capacity, patience: math.MaxInt})
 	for {
 		for _, swapped := s.substitute(capacity); swapped; _, swapped = s.substitute(capacity) {
-			if s.fill(filling{limit: capacity, patience: window}) {
+			if s.fill(filling{limit: capacity, patience: s.window}) {
 				s.offer()
 			}
 		}

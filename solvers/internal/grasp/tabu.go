@@ -82,7 +82,7 @@ func (o *oscillation) shed() (feasible bool) {
 		if o.meter.Stopped() {
 			return false
 		}
-		o.leaving = firstOf(o.leaving, o.Loose(), window)
+		o.leaving = firstOf(o.leaving, o.Loose(), o.window)
 		o.meter.Spend(len(o.leaving) + 1)
 		if len(o.leaving) == 0 {
 			o.allowOldest()
