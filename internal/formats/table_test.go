@@ -61,6 +61,7 @@ func TestBadTables(t *testing.T) {
 		{name: "unknown prerequisite", content: with("5,Road", "5,Raod"), want: `line 3, column 4: the prerequisite "Raod" is unknown`},
 		{name: "repeated name", content: with("Rail hub", "Port"), want: `line 4, column 1: the name "Port" is repeated; it is also in line 3`},
 		{name: "repeated under a vague header", content: "task,cost\na,1\nb,1\na,2\n", want: `the name "a" is repeated`},
+		{name: "prerequisites under an unknown header", content: "name,cost,builds on\na,1,\nb,1,a\nc,1,a; b\n", want: `"builds on" names other items`},
 		{name: "negative", content: with(",5,", ",-5,"), want: "line 3, column 3: the weight is negative"},
 		{name: "NaN", content: with("800", "NaN"), want: `line 3, column 2: "NaN" is not a number`},
 		{name: "empty", content: with("800", ""), want: "line 3, column 2: the profit"},

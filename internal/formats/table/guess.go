@@ -3,6 +3,7 @@ package table
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/knapview/knapview/internal/number"
 )
@@ -102,7 +103,39 @@ func (t *Table) doubt() string {
 	case t.columns(Profit, Weight, Requires, Enables) == nil:
 		return fmt.Sprintf("no header names a profit, a weight or prerequisites (%s is the header)", t.sheet.Place(t.header))
 	}
+	if at := slices.IndexFunc(t.columns(Skip), t.listsOtherItems); at >= 0 && t.columns(Requires, Enables) == nil {
+		column := t.columns(Skip)[at]
+		t.roles[column] = Requires
+		return t.columnNames([]int{column}) + " names other items, and it is unclear whether they are prerequisites"
+	}
 	return ""
+}
+
+// listsOtherItems reports whether most filled cells of a column start with another row's
+// id or name. Single numbers do not count, since a priority of 2 is also the id of an item.
+func (t *Table) listsOtherItems(column int) bool {
+	rows, filled, numeric, _ := t.sample(column)
+	if numeric == filled {
+		return false
+	}
+	cellsStartingWith := map[string][]int{}
+	for i, row := range t.rows[:rows] {
+		if cell := row.Cell(column); cell == "-" {
+			filled--
+		} else if cell != "" {
+			first := strings.TrimSpace(cell[:strings.IndexAny(cell+";", ";,|\n")])
+			cellsStartingWith[first] = append(cellsStartingWith[first], i)
+		}
+	}
+	naming, keys := 0, t.columns(ID, Name)
+	for i, row := range t.rows {
+		for _, key := range keys {
+			if cells := cellsStartingWith[row.Cell(key)]; !slices.Contains(cells, i) {
+				naming += len(cells)
+			}
+		}
+	}
+	return 2*naming > filled
 }
 
 // spareNumeric lists the columns of numbers that have no role.

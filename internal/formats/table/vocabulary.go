@@ -20,7 +20,7 @@ const (
 	vagueWeights  = " size hours days duration estimate time investment resource w "
 	priceWords    = " price prices precio preco prix preis цена стоимость "
 	requiresWords = " requires require depends dependency dependencies deps prerequisite prerequisites prereq prereqs predecessor predecessors " +
-		"parent parents needs requiere depende prerequis voraussetzung voraussetzungen vorganger зависимости "
+		"parent parents needs requiere depende prerequis benotigt voraussetzung voraussetzungen vorganger зависимости "
 	enablesWords  = " enables unlocks successor successors children dependants dependents "
 	capacityWords = " capacity capacities budget limit capacidad capacidade capacite kapazitat вместимость бюджет "
 	maximumWords  = " max maximum maximo "
