@@ -1,6 +1,7 @@
 package grasp
 
 import (
+	"github.com/knapview/knapview/solvers/internal/selection"
 	"math"
 	"slices"
 )
@@ -55,19 +56,30 @@ func (s *search) weighCandidates(how filling) {
 	if !how.weightAlone {
 		load, current = s.load, s.measureLoad()
 	}
-	s.entering, s.costs = s.entering[:0], s.costs[:0]
-	for v := range s.Open() {
-		if s.criterion.worth[v] > 0 && s.Fits(v, how.limit) {
-			s.entering, s.costs = append(s.entering, int32(v)), append(s.costs, s.additionCost(v, load, current))
-		} else {
-			s.Hold(v)
-			s.shelved = append(s.shelved, int32(v))
-		}
-		if len(s.entering) == s.window || len(s.shelved) >= how.patience {
-			break
-		}
+	s.entering = s.AppendOpen(s.entering[:0], s.window)
+	for s.shelveMisfits(how.limit) && len(s.entering) == 0 && len(s.shelved) < how.patience {
+		s.entering = s.AppendOpen(s.entering, s.window)
 	}
+	s.costs = s.criterion.additionCosts(s.costs[:0], s.entering, load, current)
 	s.meter.Spend(len(s.entering) + 1)
+}
+
+// shelveMisfits takes from s.entering the vertices that are useless or too heavy, and reports whether there were any.
+func (s *search) shelveMisfits(limit []int64) bool {
+	s.measureRoom(limit)
+	allFit, before := selection.Fits(s.heaviest, s.room), len(s.shelved)
+	if allFit && s.criterion.allWorthwhile {
+		return false
+	}
+	s.entering = slices.DeleteFunc(s.entering, func(v int32) bool {
+		if s.criterion.worth[v] > 0 && (allFit || selection.Fits(s.Instance.Weights(int(v)), s.room)) {
+			return false
+		}
+		s.Hold(int(v))
+		s.shelved = append(s.shelved, v)
+		return true
+	})
+	return len(s.shelved) > before
 }
 
 // pickRestricted draws from the restricted candidate list. With alpha 0 it takes the first of the best.

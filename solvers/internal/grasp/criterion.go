@@ -33,7 +33,9 @@ type criterion struct {
 	size []float64
 	// worth is a vertex's profit or, if it has none, its share in the profits that it opens the way to.
 	worth []float64
-	zero  []float64
+	// allWorthwhile says that every worth is positive.
+	allWorthwhile bool
+	zero          []float64
 }
 
 func newCriterion(in *problem.Instance, parameters param.Values) *criterion {
@@ -57,6 +59,7 @@ func newCriterion(in *problem.Instance, parameters param.Values) *criterion {
 			c.worth[u] += c.worth[v] / float64(len(in.Prerequisites(v)))
 		}
 	}
+	c.allWorthwhile = !slices.Contains(c.worth, 0)
 	return c
 }
 
@@ -78,12 +81,7 @@ func (c *criterion) of(a, b []float64) float64 {
 	result := 0.0
 	switch c.norm {
 	case largest:
-		// Numbers that are not negative compare as their bits do, which needs no branch.
-		var most int64
-		for d := range a {
-			most = max(most, int64(math.Float64bits(a[d]+b[d])))
-		}
-		return math.Float64frombits(uint64(most))
+		return largestSum(a, b)
 	case twoNorm:
 		for d := range a {
 			result += float64((a[d] + b[d]) * (a[d] + b[d]))
@@ -95,6 +93,31 @@ func (c *criterion) of(a, b []float64) float64 {
 		}
 		return result / float64(max(len(a), 1))
 	}
+}
+
+func largestSum(a, b []float64) float64 {
+	// Numbers that are not negative compare as their bits do, which needs no branch.
+	var most uint64
+	for d, term := range b[:len(a)] {
+		most = max(most, math.Float64bits(a[d]+term))
+	}
+	return math.Float64frombits(most)
+}
+
+// additionCosts appends by how much each vertex would raise the criterion of load, now at current, per unit of worth.
+func (c *criterion) additionCosts(costs []float64, vertices []int32, load []float64, current float64) []float64 {
+	if c.norm != largest {
+		for _, v := range vertices {
+			costs = append(costs, (c.of(load, c.row(int(v)))-current)/c.worth[v])
+		}
+		return costs
+	}
+	// The default has a loop without calls, as most of a construction's time is spent here.
+	weights, worth, m := c.weights, c.worth, len(load)
+	for _, v := range vertices {
+		costs = append(costs, (largestSum(load, weights[int(v)*m:])-current)/worth[v])
+	}
+	return costs
 }
 
 // densities has each vertex's worth per size.

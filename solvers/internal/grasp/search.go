@@ -33,10 +33,13 @@ type search struct {
 	meter     *selection.Meter
 	random    *rand.Rand
 	window    int
+	// heaviest has the greatest weight in each dimension.
+	heaviest []int64
 
 	// Space that the moves reuse.
 	load, lighter     []float64
 	costs             []float64
+	room              []int64
 	entering, leaving []int32
 	added, shelved    []int32
 }
@@ -44,7 +47,14 @@ type search struct {
 func newSearch(ctx context.Context, job solvers.Job) *search {
 	criterion := newCriterion(job.Instance, job.Parameters)
 	m := job.Instance.Dimensions()
+	heaviest := make([]int64, m)
+	for v := range job.Instance.Len() {
+		for d, weight := range job.Instance.Weights(v) {
+			heaviest[d] = max(heaviest[d], weight)
+		}
+	}
 	return &search{
+		heaviest: heaviest, room: make([]int64, m),
 		State: selection.NewState(job.Instance, efficiency.Order(criterion.densities())), criterion: criterion,
 		job: job, meter: selection.NewMeter(ctx), random: job.Random(0), window: windowFor(job.Instance.Len()),
 		load: make([]float64, m), lighter: make([]float64, m),
@@ -90,6 +100,12 @@ func (s *search) relief(v int, current float64) float64 {
 	}
 	s.lighten(v)
 	return (current - s.criterion.of(s.lighter, s.criterion.zero)) / s.criterion.worth[v]
+}
+
+// measureRoom sets s.room to what the load leaves of limit.
+func (s *search) measureRoom(limit []int64) {
+	copy(s.room, limit)
+	selection.Add(s.room, -1, s.Load)
 }
 
 // measureLoad brings s.load up to date and returns its criterion.

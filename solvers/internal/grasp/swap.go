@@ -2,6 +2,7 @@ package grasp
 
 import (
 	"cmp"
+	"github.com/knapview/knapview/solvers/internal/selection"
 	"iter"
 	"math"
 	"slices"
@@ -44,7 +45,7 @@ func (s *search) substitute(limit []int64) (made swap, swapped bool) {
 	richestThenLightest := func(u, v int32) int {
 		return cmp.Or(cmp.Compare(profits[v], profits[u]), cmp.Compare(size[u], size[v]))
 	}
-	s.entering, s.leaving = firstOf(s.entering, s.Open(), swapWindow), firstOf(s.leaving, s.Loose(), swapWindow)
+	s.entering, s.leaving = s.AppendOpen(s.entering[:0], swapWindow), firstOf(s.leaving, s.Loose(), swapWindow)
 	slices.SortStableFunc(s.entering, richestThenLightest)
 	slices.SortStableFunc(s.leaving, func(u, v int32) int { return richestThenLightest(v, u) })
 	s.meter.Spend(len(s.entering) + len(s.leaving))
@@ -68,6 +69,8 @@ func (s *search) substitute(limit []int64) (made swap, swapped bool) {
 func (s *search) weighSwaps(out int, meanWithout float64, limit []int64, best *swap) {
 	profits := s.Instance.Profits()
 	s.lighten(out)
+	s.measureRoom(limit)
+	selection.Add(s.room, 1, s.Instance.Weights(out))
 	for _, vertex := range s.entering {
 		in := int(vertex)
 		gain := profits[in] - profits[out]
@@ -75,7 +78,7 @@ func (s *search) weighSwaps(out int, meanWithout float64, limit []int64, best *s
 			return
 		}
 		s.meter.Spend(1)
-		if !s.swapFits(out, in, limit) {
+		if !selection.Fits(s.Instance.Weights(in), s.room) {
 			continue
 		}
 		criterion := s.criterion.of(s.lighter, s.criterion.row(in))
@@ -83,16 +86,6 @@ func (s *search) weighSwaps(out int, meanWithout float64, limit []int64, best *s
 			*best = swap{out, in, gain, criterion}
 		}
 	}
-}
-
-func (s *search) swapFits(out, in int, limit []int64) bool {
-	leaving := s.Instance.Weights(out)
-	for d, weight := range s.Instance.Weights(in) {
-		if s.Load[d]-leaving[d]+weight > limit[d] {
-			return false
-		}
-	}
-	return true
 }
 
 // firstOf refills buffer with at most count vertices.

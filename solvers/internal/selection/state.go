@@ -4,6 +4,7 @@ package selection
 
 import (
 	"iter"
+	"math/bits"
 	"slices"
 
 	"github.com/knapview/knapview/problem"
@@ -95,6 +96,18 @@ func (s *State) Open() iter.Seq[int] {
 			rank = s.open.next(rank + 1)
 		}
 	}
+}
+
+// AppendOpen appends the first of [State.Open] to list until it has most vertices.
+func (s *State) AppendOpen(list []int32, most int) []int32 {
+	for rank := s.open.next(0); rank >= 0; rank = s.open.next(min(rank|63+1, len(s.order))) {
+		for word := s.open.words[rank>>6]; word != 0; word &= word - 1 {
+			if list = append(list, s.order[rank&^63+bits.TrailingZeros64(word)]); len(list) == most {
+				return list
+			}
+		}
+	}
+	return list
 }
 
 // FirstOpen is the first vertex of [State.Open], or −1.
