@@ -50,5 +50,8 @@ func (v *View) besideHovered(size fyne.Size) fyne.Position {
 	if left > room.Width {
 		left = centre.X - reach - size.Width
 	}
+	if left < 0 {
+		return fyne.NewPos(0, 0) // The vertex fills the view, and its text is in the middle.
+	}
 	return fyne.NewPos(max(min(left, room.Width), 0), max(min(centre.Y-size.Height/2, room.Height), 0))
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/binary"
 	"hash/crc32"
+	"image/color"
 	"image/png"
 	"io"
 	"math"
@@ -23,8 +24,26 @@ func newPNG(size Size) pngFile {
 	return pngFile{newBitmap(size, min(printDotsPerInch/vg.Inch.Points(), affordable))}
 }
 
+// coverLastPixels makes the last row and column opaque, which the page may cover only in part.
+func (p pngFile) coverLastPixels() {
+	cover := func(x, y int) {
+		if c := color.NRGBAModel.Convert(p.image.At(x, y)).(color.NRGBA); c.A > 0 {
+			c.A = math.MaxUint8
+			p.image.Set(x, y, c)
+		}
+	}
+	size := p.image.Rect.Max
+	for x := range size.X {
+		cover(x, size.Y-1)
+	}
+	for y := range size.Y {
+		cover(size.X-1, y)
+	}
+}
+
 // finish adds the resolution, which image/png leaves out, so that the picture keeps its physical size in a document.
 func (p pngFile) finish(w io.Writer) error {
+	p.coverLastPixels()
 	var encoded bytes.Buffer
 	encoder := png.Encoder{}
 	if p.scale*vg.Inch.Points() < printDotsPerInch {

@@ -56,7 +56,8 @@ func Lines(name string) []string {
 
 // BoxSize is the size, in layout units, of a box for a name with a line of small print under it.
 func BoxSize(name string) (width, height float64) {
-	lines := Lines(name)
+	const leastWidth = 4.6 // ems; room for two weights and a profit
+	lines, width := Lines(name), leastWidth
 	for _, line := range lines {
 		width = max(width, Width(line))
 	}
