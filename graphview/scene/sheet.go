@@ -45,12 +45,15 @@ func (f Figure) arrange() *sheet {
 		s.chooseSize()
 	} else {
 		// Lettering grows on a poster, and shrinks on a stamp.
-		s.text *= min(max(1, math.Sqrt(s.width*s.height)/600), min(s.width/float64(len(s.panels)), s.height)/110)
+		s.text *= min(posterLettering(s.width, s.height), min(s.width/float64(len(s.panels)), s.height)/110)
 		s.largestScale *= max(1, min(s.width, s.height)/300)
 	}
 	s.fit()
 	return s
 }
+
+// posterLettering is how much larger than usual the text is on a page of this size.
+func posterLettering(width, height float64) float64 { return max(1, math.Sqrt(width*height)/600) }
 
 func newPanel(s *Scene, region *layout.Rect) panel {
 	whole := s.whole()
@@ -93,6 +96,8 @@ func (s *sheet) chooseSize() {
 	}
 	frame := s.frameWidth()
 	scale := min(max(min((textWidth-frame)/wide, textHeight/tall, 0.8*s.largestScale), legible), longestSide/max(wide, tall))
+	s.text *= posterLettering(scale*wide, scale*tall)
+	frame = s.frameWidth()
 	s.width = min(max(frame+scale*wide, float64(len(s.panels))*2*leastPanel*s.text), max(textWidth, frame+scale*wide))
 	s.height, s.largestScale = float64(figure.MaxSide), scale
 	s.fit()

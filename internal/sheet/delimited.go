@@ -131,7 +131,8 @@ func LooksTabular(text string) bool {
 			alike++
 		}
 	}
-	return usual > 1 && 2*alike > len(rows) && slices.ContainsFunc(rows, Row.HasNumber)
+	regular := len(rows) > 1 && alike == len(rows)
+	return usual > 1 && 2*alike > len(rows) && (regular || slices.ContainsFunc(rows, Row.HasNumber))
 }
 
 func cellCount(row Row) int { return len(row.Cells) }
