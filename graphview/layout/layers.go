@@ -19,7 +19,10 @@ func (c *component) assignLayers(ctx context.Context, layering Layering) {
 		return
 	}
 	const mostSweeps = 12
-	for sweep := 0; sweep < mostSweeps && ctx.Err() == nil && c.shortenLocally(up, down, sweep%2 == 0); sweep++ {
+	for sweep := range mostSweeps {
+		if ctx.Err() != nil || !c.shortenLocally(up, down, sweep%2 == 0) {
+			break
+		}
 	}
 	c.shortenBySimplex(ctx)
 	c.dropEmptyLayers()

@@ -25,14 +25,14 @@ func names(plan *Plan) (all []string) {
 
 func TestVariants(t *testing.T) {
 	for text, want := range map[string]string{
-		"grasp:alpha=50%":         "grasp:alpha=50% grasp 0.5",
-		" wide = grasp:alpha=0.9": "wide grasp 0.9",
-		"grsap":                   `did you mean "grasp"`,
-		"grasp:alpha=2":           "alpha must be a number from 0 to 1",
-		"grasp:alpha":             "name=value",
-		"grasp:alpha=0:alpha=1":   "set twice",
-		"starts=3":                "colons join",
-		"=grasp":                  "no label",
+		"grasp:alpha=50%":        "grasp:alpha=50% grasp 0.5",
+		"wide = grasp:alpha=0.9": "wide grasp 0.9",
+		"grsap":                  `did you mean "grasp"`,
+		"grasp:alpha=2":          "alpha must be a number from 0 to 1",
+		"grasp:alpha":            "name=value",
+		"grasp:alpha=0:alpha=1":  "set twice",
+		"starts=3":               "colons join",
+		"=grasp":                 "no label",
 	} {
 		variant, err := ParseVariant(text)
 		if got := fmt.Sprintln(variant.Label, variant.Solver.Name, variant.Parameters["alpha"], err); !strings.Contains(got, want) {

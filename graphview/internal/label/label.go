@@ -10,8 +10,11 @@ import (
 	"github.com/knapview/knapview/internal/figure"
 )
 
-// Size is the size of a name's letters, and Padding the room on each side of it, in layout units.
-const Size, Padding = 0.26, 0.17
+// The size of a name's letters, and the room on each side of it, in layout units.
+const (
+	Size    = 0.26
+	Padding = 0.17
+)
 
 // A name is broken at a space after usualLine ems, and loses its middle beyond longestLine ems or mostLines.
 const (

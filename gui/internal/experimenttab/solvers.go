@@ -17,7 +17,7 @@ import (
 const dialogWidth = 420
 
 const programHelp = "In the command, {instance} stands for the instance as a JSON file, {seed} for the run's seed and {seconds} for its time limit. " +
-	"'knap solvers external' says what the program has to print."
+	"It prints the positions of the chosen vertices, from 0, as in [0, 2, 5]."
 
 // addition is a variant or a program, as the command line would have it.
 type addition struct {

@@ -30,11 +30,13 @@ func (r request) work(improved func(*state.Answer), ended func(*state.Answer, er
 }
 
 func (r request) answer(ctx context.Context, improved func(*state.Answer)) (*state.Answer, error) {
-	in, err := r.instance, error(nil)
+	in := r.instance
 	if in == nil {
-		if in, err = r.question.Apply(r.base); err != nil {
+		applied, err := r.question.Apply(r.base)
+		if err != nil {
 			return nil, err
 		}
+		in = applied
 	}
 	provisional := func(s problem.Solution) *state.Answer {
 		return &state.Answer{Instance: in, Question: r.question, Solution: s, Title: r.solver.Name, Provisional: true}
@@ -43,7 +45,7 @@ func (r request) answer(ctx context.Context, improved func(*state.Answer)) (*sta
 		if _, err := in.Fix(r.question.Require, r.question.Forbid); err != nil {
 			failed := provisional(in.WithPrerequisites(r.question.Require...))
 			failed.Failure = err
-			return failed, nil
+			return failed, nil //nolint:nilerr // That the forced vertices cannot fit is the answer.
 		}
 	}
 	options, replay := r.options, &state.Replay{}

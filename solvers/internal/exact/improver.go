@@ -71,7 +71,8 @@ func (h *improver) attempt(ctx context.Context) {
 	h.clear()
 	if kind.restrict(h, int(kind.size)) {
 		h.begin(ctx, &h.part, 0)
-		for h.work < limit && h.step(ctx) {
+		for more := true; more && h.work < limit; {
+			more = h.step(ctx)
 		}
 	}
 	kind.debt += h.work - began

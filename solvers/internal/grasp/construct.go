@@ -1,9 +1,10 @@
 package grasp
 
 import (
-	"github.com/knapview/knapview/solvers/internal/selection"
 	"math"
 	"slices"
+
+	"github.com/knapview/knapview/solvers/internal/selection"
 )
 
 // windowFor is how many of the densest candidates one addition or removal weighs.

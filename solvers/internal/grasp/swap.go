@@ -2,10 +2,11 @@ package grasp
 
 import (
 	"cmp"
-	"github.com/knapview/knapview/solvers/internal/selection"
 	"iter"
 	"math"
 	"slices"
+
+	"github.com/knapview/knapview/solvers/internal/selection"
 )
 
 // swapWindow is how many vertices on each side a substitution weighs.

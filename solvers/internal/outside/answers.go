@@ -27,12 +27,10 @@ type answers struct {
 }
 
 func (a *answers) Write(data []byte) (int, error) {
-	for _, char := range data {
-		if a.err != nil {
-			break
-		}
+	for i, char := range data {
 		if a.err = a.read(char); a.err != nil {
 			a.giveUp()
+			return i, a.err
 		}
 	}
 	return len(data), nil

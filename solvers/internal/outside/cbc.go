@@ -70,7 +70,7 @@ func runCBC(ctx context.Context, job solvers.Job, program, model string) error {
 	})
 	cutShort := ctx.Err() != nil
 	if killed || err != nil && cutShort {
-		return nil
+		return ctx.Err()
 	}
 	if err != nil {
 		return fmt.Errorf("cbc ended with %w: %s", err, log.lastLine())

@@ -64,7 +64,7 @@ func run(ctx context.Context, command *exec.Cmd, warn func() (grace time.Duratio
 		return false, err
 	case <-time.After(warn()):
 		killAll(command.Process)
-		<-ended
+		<-ended //nolint:errcheck // It only says that the program was killed.
 		return true, nil
 	}
 }

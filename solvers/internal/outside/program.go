@@ -27,7 +27,7 @@ func Program() solvers.Solver {
 		Summary: "Runs a program of yours, which prints the positions of the chosen vertices, from 0, as in [0, 2, 5].",
 		Parameters: []param.Spec{param.Text("command", "",
 			"The program and its arguments, run without a shell. {instance} becomes a JSON file, {seed} the seed and "+
-				"{time-limit} the seconds, 0 for none. If it has none of them, all three are appended.")},
+				"{seconds} the time limit, 0 for none. If it has none of them, all three are appended.")},
 		Solve: func(ctx context.Context, job solvers.Job) error {
 			words, err := splitCommand(job.Parameters["command"])
 			if err != nil || ctx.Err() != nil {
@@ -50,7 +50,7 @@ func splitCommand(command string) ([]string, error) {
 	case parser.Position >= 0:
 		return nil, fmt.Errorf("the command %q is run without a shell, so ; & | < and > need quotes or a script", command)
 	case len(words) == 0:
-		return nil, errors.New("it has no command to run; set one, such as 'python3 mine.py {instance} {seed} {time-limit}'")
+		return nil, errors.New("it has no command to run; set one, such as 'python3 mine.py {instance} {seed} {seconds}'")
 	}
 	return words, nil
 }
@@ -93,7 +93,7 @@ func runProgram(ctx context.Context, job solvers.Job, words []string, path strin
 }
 
 func arguments(words []string, path, seed, seconds string) []string {
-	replacer := strings.NewReplacer("{instance}", path, "{seed}", seed, "{time-limit}", seconds)
+	replacer := strings.NewReplacer("{instance}", path, "{seed}", seed, "{seconds}", seconds)
 	filled := make([]string, len(words))
 	for i, word := range words {
 		filled[i] = replacer.Replace(word)

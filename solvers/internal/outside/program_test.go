@@ -87,7 +87,7 @@ func TestCancellingKeepsWhatWasPrinted(t *testing.T) {
 
 func TestArgumentsArriveAsWritten(t *testing.T) {
 	record := filepath.Join(t.TempDir(), "arguments")
-	command := script(`printf '%s|' "$@" > `+shellwords.Quote(record)+"; echo []") + " --seed={seed} {time-limit} $HOME '*; b'"
+	command := script(`printf '%s|' "$@" > `+shellwords.Quote(record)+"; echo []") + " --seed={seed} {seconds} $HOME '*; b'"
 	if _, err := runCommand(t.Context(), threeVertices(t), command, solvers.Options{Seed: 7}); err != nil {
 		t.Fatal(err)
 	}
