@@ -87,11 +87,11 @@ func (s settings) solveWithKnap(ctx context.Context, in instance) (outcome, erro
 		return outcome{}, err
 	}
 	var result struct {
-		Status string
-		Value  float64
+		Status         string
+		Value, Seconds float64
 	}
 	err = json.Unmarshal(output, &result)
-	return outcome{seconds, result.Status == "optimal", result.Value}, err
+	return outcome{Seconds: seconds, Proved: result.Status == "optimal", Value: result.Value, Solving: result.Seconds}, err
 }
 
 // solveWithCBC ends the process at the limit, because CBC's own limit counts only some of its time.
@@ -106,7 +106,7 @@ func solveWithCBC(ctx context.Context, model string, limit time.Duration) (outco
 		return outcome{}, err
 	}
 	value, err := provedByCBC(output)
-	return outcome{seconds, true, value}, err
+	return outcome{Seconds: seconds, Proved: true, Value: value}, err
 }
 
 func provedByCBC(output []byte) (float64, error) {

@@ -15,6 +15,8 @@ type outcome struct {
 	Seconds float64 `json:"seconds"`
 	Proved  bool    `json:"proved"`
 	Value   float64 `json:"value"`
+	// Solving is our time without starting and reading.
+	Solving float64 `json:"solving,omitempty"`
 }
 
 type row struct {

@@ -11,8 +11,8 @@ import (
 // table has a line for each family, with geometric means.
 func table(families []family, rows []row, limit time.Duration) string {
 	var text strings.Builder
-	text.WriteString("| Family | Instances | Proved by a peer | Proved by us | Faster peer (s) | Ours (s) | Ratio | Worst ratio | Our slowest (s) |\n")
-	text.WriteString("| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |\n")
+	text.WriteString("| Family | Instances | Proved by a peer | Proved by us | Faster peer (s) | Ours (s) | Ratio | Worst ratio | Our slowest (s) | Our solving alone (s) |\n")
+	text.WriteString("| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |\n")
 	for _, f := range families {
 		members := slices.DeleteFunc(slices.Clone(rows), func(r row) bool { return r.Family != f.name })
 		text.WriteString(line(f.name, members, limit))
@@ -27,12 +27,13 @@ func line(name string, rows []row, limit time.Duration) string {
 	if len(rows) == 0 {
 		return ""
 	}
-	var peerLogs, ourLogs, slowest float64
+	var peerLogs, ourLogs, solvingLogs, slowest float64
 	var peerProofs, ourProofs int
 	worst := math.Inf(1)
 	for _, r := range rows {
 		peer, ours := r.peer(limit), r.Knap.counted(limit)
 		peerLogs, ourLogs = peerLogs+math.Log(peer), ourLogs+math.Log(ours)
+		solvingLogs += math.Log(r.Knap.Solving)
 		worst, slowest = min(worst, peer/ours), max(slowest, ours)
 		if r.CBC.Proved || r.HiGHS.Proved {
 			peerProofs++
@@ -41,6 +42,8 @@ func line(name string, rows []row, limit time.Duration) string {
 			ourProofs++
 		}
 	}
-	peer, ours := math.Exp(peerLogs/float64(len(rows))), math.Exp(ourLogs/float64(len(rows)))
-	return fmt.Sprintf("| %s | %d | %d | %d | %.3g | %.3g | %.1f× | %.1f× | %.3g |\n", name, len(rows), peerProofs, ourProofs, peer, ours, peer/ours, worst, slowest)
+	mean := func(logs float64) float64 { return math.Exp(logs / float64(len(rows))) }
+	peer, ours := mean(peerLogs), mean(ourLogs)
+	return fmt.Sprintf("| %s | %d | %d | %d | %.3g | %.3g | %.1f× | %.1f× | %.3g | %.2g |\n",
+		name, len(rows), peerProofs, ourProofs, peer, ours, peer/ours, worst, slowest, mean(solvingLogs))
 }
