@@ -36,8 +36,9 @@ type stroke struct {
 
 // Line draws a line through points.
 func (c *Canvas) Line(points []layout.Point, pen Pen) {
-	const visibleJoint = 2.5
+	const broad = 2.5
 	paint, width := newInk(pen.Colour), pen.Width*c.density
+	jointsShow := pen.Dash == 0 && (width > broad || width > 1 && pen.Colour.A == math.MaxUint8)
 	perPixel, phase := 0.0, 0.0
 	if pen.Dash > 0 {
 		perPixel = 1 / (pen.Dash * c.density)
@@ -45,7 +46,7 @@ func (c *Canvas) Line(points []layout.Point, pen Pen) {
 	for i := 1; i < len(points); i++ {
 		from, to := c.inPixels(points[i-1]), c.inPixels(points[i])
 		phase = c.segment(from, to, width, paint, phase, perPixel)
-		if width > visibleJoint && pen.Dash == 0 && i > 1 && steep(points[i-2], points[i-1]) != steep(from, to) {
+		if jointsShow && i > 1 && steep(points[i-2], points[i-1]) != steep(from, to) {
 			// Pieces end square to their major axis, which leaves a notch where that changes.
 			c.Box(layout.Rect{Min: points[i-1], Max: points[i-1]}.Grown(pen.Width/2), pen.Width/2, pen.Colour, Pen{})
 		}
