@@ -1,3 +1,3 @@
 // Package projecttest has the tests of the project as a whole: the rules for
-// imports, the commands in the docs, and the real window under real clicks.
+// imports, the docs' commands and links, and knap as a process.
 package projecttest
