@@ -81,9 +81,6 @@ func Names(formats []Format) []string {
 	return names
 }
 
-// CanRead reports whether a file written in this format opens again.
-func (f Format) CanRead() bool { return f.read != nil }
-
 func find(formats []Format, name string) (Format, error) {
 	for _, f := range formats {
 		if lower := strings.ToLower(name); f.Name == lower || slices.Contains(f.Aliases, lower) {

@@ -89,15 +89,6 @@ func (s *State) side(v int) *rankSet {
 	return &s.open
 }
 
-// Open yields the movable vertices outside the selection, the most attractive first.
-func (s *State) Open() iter.Seq[int] {
-	return func(yield func(int) bool) {
-		for rank := s.open.next(0); rank >= 0 && yield(int(s.order[rank])); {
-			rank = s.open.next(rank + 1)
-		}
-	}
-}
-
 // AppendOpen appends the first of [State.Open] to list until it has most vertices.
 func (s *State) AppendOpen(list []int32, most int) []int32 {
 	for rank := s.open.next(0); rank >= 0; rank = s.open.next(min(rank|63+1, len(s.order))) {
