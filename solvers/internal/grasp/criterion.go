@@ -104,11 +104,16 @@ func largestSum(a, b []float64) float64 {
 	return math.Float64frombits(most)
 }
 
-// additionCosts appends by how much each vertex would raise the criterion of load, now at current, per unit of worth.
+// additionCost is by how much v would raise the criterion of load, now at current, per unit of worth.
+func (c *criterion) additionCost(v int, load []float64, current float64) float64 {
+	return (c.of(load, c.row(v)) - current) / c.worth[v]
+}
+
+// additionCosts appends the [criterion.additionCost] of each vertex.
 func (c *criterion) additionCosts(costs []float64, vertices []int32, load []float64, current float64) []float64 {
 	if c.norm != largest {
 		for _, v := range vertices {
-			costs = append(costs, (c.of(load, c.row(int(v)))-current)/c.worth[v])
+			costs = append(costs, c.additionCost(int(v), load, current))
 		}
 		return costs
 	}

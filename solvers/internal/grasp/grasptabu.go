@@ -92,7 +92,7 @@ func (f *flipSearch) bestFlip(key uint64, subset int) int {
 				removal, mostRelief = v, relief
 			}
 		case f.criterion.worth[v] > 0 && f.Fits(v, f.Instance.Capacity()):
-			if cost := f.additionCost(v, f.load, current); cost < leastCost && f.visited[key^f.keys[v]] == 0 {
+			if cost := f.criterion.additionCost(v, f.load, current); cost < leastCost && f.visited[key^f.keys[v]] == 0 {
 				addition, leastCost = v, cost
 			}
 		}

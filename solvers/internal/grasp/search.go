@@ -88,11 +88,6 @@ func (s *search) lighten(v int) {
 	}
 }
 
-// additionCost is by how much v would raise the criterion of load, now at current, per unit of worth.
-func (s *search) additionCost(v int, load []float64, current float64) float64 {
-	return (s.criterion.of(load, s.criterion.row(v)) - current) / s.criterion.worth[v]
-}
-
 // relief is by how much dropping v would lower the criterion of s.load, now at current, per unit of worth.
 func (s *search) relief(v int, current float64) float64 {
 	if s.Instance.Profits()[v] <= 0 {

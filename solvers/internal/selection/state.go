@@ -89,7 +89,7 @@ func (s *State) side(v int) *rankSet {
 	return &s.open
 }
 
-// AppendOpen appends the first of [State.Open] to list until it has most vertices.
+// AppendOpen appends the movable vertices outside the selection, the most attractive first, until list has most.
 func (s *State) AppendOpen(list []int32, most int) []int32 {
 	for rank := s.open.next(0); rank >= 0; rank = s.open.next(min(rank|63+1, len(s.order))) {
 		for word := s.open.words[rank>>6]; word != 0; word &= word - 1 {
@@ -101,7 +101,7 @@ func (s *State) AppendOpen(list []int32, most int) []int32 {
 	return list
 }
 
-// FirstOpen is the first vertex of [State.Open], or −1.
+// FirstOpen is the first vertex of [State.AppendOpen], or −1.
 func (s *State) FirstOpen() int {
 	if rank := s.open.next(0); rank >= 0 {
 		return int(s.order[rank])
