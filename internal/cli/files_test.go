@@ -95,7 +95,7 @@ func wantPublishedValue(t *testing.T, in *problem.Instance, text string, optimal
 	published, _ := strconv.ParseFloat(text, 64)
 	slack := 0.0
 	if _, decimals, rounded := strings.Cut(text, "."); rounded {
-		slack = math.Pow10(-len(decimals)) // Some are cut off: HiGHS, too, has 0.244549 for a published 0.244.
+		slack = math.Pow10(-len(decimals)) / 2
 	}
 	if stated, known := in.BestKnown(); known && optimal && math.Abs(stated.Float64()-published) > slack {
 		t.Errorf("the file states %s, but the optimum is %s", stated, text)
@@ -113,7 +113,8 @@ func wantPublishedValue(t *testing.T, in *problem.Instance, text string, optimal
 	if err != nil {
 		t.Fatal(err)
 	}
-	if value := result.Value.Float64(); value > published+slack || toTheEnd && value < published-slack {
+	// A published value may be cut off, not rounded: HiGHS, too, has 0.244549 for one that ends in .244.
+	if value := result.Value.Float64(); value > published+2*slack || toTheEnd && value < published-slack {
 		t.Errorf("%s finds %s (%s), but %s is published", name, result.Value, result.Stopped, text)
 	}
 }

@@ -39,6 +39,9 @@ func TestVariants(t *testing.T) {
 			t.Errorf("%q gives %q, want %q", text, got, want)
 		}
 	}
+	if variant, err := ParseVariant(" wide = grasp:alpha=0.9"); err != nil || variant.Label != "wide" {
+		t.Errorf("a space before the label gives %q, %v", variant.Label, err)
+	}
 	specs := []param.Spec{param.Text("command", "", ""), param.Switch("quiet", false, "")}
 	if set, err := parseSettings(`command=C:\run a:b=c:quiet=true`, specs); err != nil || set["command"] != `C:\run a:b=c` || set["quiet"] != "true" {
 		t.Errorf("free text with colons gives %v, %v", set, err)
