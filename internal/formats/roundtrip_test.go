@@ -37,8 +37,9 @@ func awkward(tb testing.TB) *problem.Instance {
 
 func wantRoundTrips(t *testing.T, in *problem.Instance) {
 	t.Helper()
+	readable := formats.Names(formats.Readable())
 	for _, format := range formats.Writable() {
-		if content := written(t, format.Name, in); slices.Contains(formats.Names(formats.Readable()), format.Name) {
+		if content := written(t, format.Name, in); slices.Contains(readable, format.Name) {
 			if got, want := everything(t, mustRead(t, "saved", content, formats.Options{}).Instance), everything(t, in); got != want {
 				t.Fatalf("%s came back as\n%s\nand not\n%s\nfrom\n%s", format.Name, got, want, content)
 			}

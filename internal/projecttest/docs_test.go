@@ -32,21 +32,9 @@ func pages(t *testing.T) map[string]string {
 	return texts
 }
 
-// buildKnap returns a folder with knap in it, built as for a release.
-func buildKnap(t *testing.T) string {
-	t.Helper()
-	folder := t.TempDir()
-	build := exec.Command("go", "build", "-o", folder, "./cmd/knap")
-	build.Dir, build.Env = problemtest.ModuleRoot(t), append(os.Environ(), "CGO_ENABLED=0")
-	if printed, err := build.CombinedOutput(); err != nil {
-		t.Fatalf("%v: %s", err, printed)
-	}
-	return folder
-}
-
 // The sh blocks of a page run one after the other in an empty folder. Console blocks do not.
 func TestTheCommandsInTheDocsWork(t *testing.T) {
-	searchPath := "PATH=" + buildKnap(t) + string(os.PathListSeparator) + os.Getenv("PATH")
+	searchPath := "PATH=" + filepath.Dir(builtKnap(t)) + string(os.PathListSeparator) + os.Getenv("PATH")
 	block, blocks := regexp.MustCompile("(?ms)^```sh\n(.*?)^```$"), 0
 	for path, text := range pages(t) {
 		var script strings.Builder

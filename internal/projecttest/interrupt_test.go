@@ -15,7 +15,7 @@ import (
 )
 
 func TestCtrlCPrintsTheBestSoFar(t *testing.T) {
-	knap, file := filepath.Join(buildKnap(t), "knap"), filepath.Join(t.TempDir(), "hard.json")
+	knap, file := builtKnap(t), filepath.Join(t.TempDir(), "hard.json")
 	if printed, err := exec.Command(knap, "generate", "chu-beasley", "--set", "n=500", "--set", "dimensions=30", "-o", file).CombinedOutput(); err != nil {
 		t.Fatalf("%v: %s", err, printed)
 	}

@@ -10,7 +10,7 @@ import (
 )
 
 func TestKnapInitialisesExcelizeOnlyForAWorkbook(t *testing.T) {
-	knap, file := filepath.Join(buildKnap(t), "knap"), filepath.Join(t.TempDir(), "items.xlsx")
+	knap, file := builtKnap(t), filepath.Join(t.TempDir(), "items.xlsx")
 	book := excelize.NewFile()
 	for cell, text := range map[string]string{"A1": "name", "B1": "cost", "A2": "road", "B2": "4"} {
 		if err := book.SetCellStr("Sheet1", cell, text); err != nil {
